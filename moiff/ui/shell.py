@@ -1,0 +1,58 @@
+"""What every page shares: its set-up, the header, and who is visiting."""
+
+import re
+import uuid
+from pathlib import Path
+from typing import Literal
+
+import streamlit as st
+
+PAGES = {
+    "Explore": "app.py",
+    "Learn": "pages/learn.py",
+    "Tune": "pages/tune.py",
+    "Compare": "pages/compare.py",
+    "Paper": "pages/paper.py",
+    "Own problem": "pages/own_problem.py",
+}
+
+_HERE = Path(__file__).parent
+_PUNCTUATION = re.compile(r"([!-/:-@\[-`{-~])")
+
+
+def start_page(title: str, *, sidebar: Literal["auto", "expanded", "collapsed"] = "auto") -> None:
+    """Set the page up and draw the header. Call it first on every page."""
+    st.set_page_config(
+        page_title=f"{title} · MOIFF Explorer",
+        page_icon=str(_HERE / "icon.svg"),
+        layout="wide",
+        initial_sidebar_state=sidebar,
+    )
+    st.html(_HERE / "shell.css")
+    with st.container(key="moiff-header", horizontal=True, vertical_alignment="center"):
+        st.markdown("**MOIFF** Explorer", width="content")
+        for label, script in PAGES.items():
+            if (_app_folder() / script).exists():
+                key = "moiff-current-page" if label == title else None
+                st.container(key=key, width="content").page_link(script, label=label)
+
+
+def _app_folder() -> Path:
+    """The folder of app.py: beside the package in a checkout, maybe elsewhere once installed."""
+    from streamlit.runtime.scriptrunner import get_script_run_ctx
+
+    context = get_script_run_ctx()
+    return Path(context.main_script_path).parent if context else _HERE.parent.parent
+
+
+def visitor() -> str:
+    """A name for this browser tab, by which the shared queue takes turns."""
+    return str(st.session_state.setdefault("visitor", uuid.uuid4().hex))
+
+
+def escape(text: object) -> str:
+    """Make a user's text show as typed wherever Streamlit reads Markdown."""
+    one_line = " ".join(str(text).split())
+    escaped = _PUNCTUATION.sub(r"\\\1", one_line)
+    # Streamlit finds :emoji: codes and addresses after unescaping; a word joiner hides them.
+    return re.sub(r"(\\[:@]|www(?=\\\.))(?=\S)", "\\1\u2060", escaped)
