@@ -1,0 +1,23 @@
+"""Many-objective optimisation with MOIFF and its baselines.
+
+The names in `__all__` are the public interface. Everything else may change.
+"""
+
+from moiff.algorithms import MOIFF, get_algorithm
+from moiff.indicators import hv, igd
+from moiff.problems import Problem, get_problem
+from moiff.runs.loop import minimize
+from moiff.runs.result import Result
+from moiff.version import __version__
+
+__all__ = [
+    "MOIFF",
+    "Problem",
+    "Result",
+    "__version__",
+    "get_algorithm",
+    "get_problem",
+    "hv",
+    "igd",
+    "minimize",
+]

@@ -1,0 +1,61 @@
+"""An algorithm is its parameters, a start and a step."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from typing import Any, ClassVar
+
+from moiff import checks
+from moiff.algorithms.parameters import parameters_of
+from moiff.algorithms.population import Population
+from moiff.algorithms.search import Search
+
+
+@dataclass
+class State:
+    """What a run carries from one iteration to the next. Algorithms add their own fields."""
+
+    population: Population
+
+    def notes(self) -> dict[str, float]:
+        """Numbers about the last iteration, for the trace."""
+        return {}
+
+
+@dataclass(frozen=True)
+class Algorithm(ABC):
+    """Subclasses are frozen dataclasses whose fields are declared with `parameter`.
+
+    A step reads its parameters afresh, so that a fork can change them in the middle of a run.
+    """
+
+    name: ClassVar[str]
+    title: ClassVar[str]
+    summary: ClassVar[str]
+
+    def __post_init__(self) -> None:
+        for declared in parameters_of(type(self)):
+            object.__setattr__(self, declared.name, declared.checked(getattr(self, declared.name)))
+
+    def check_fits(self, pop_size: int) -> None:
+        """Refuse a parameter that is too large for a population of this size."""
+        for declared in parameters_of(type(self)):
+            value = getattr(self, declared.name)
+            if declared.at_most_n and value != declared.default:
+                label = f"{declared.name}, with N = {pop_size},"
+                checks.whole_number(label, value, declared.low, pop_size)
+
+    def values(self) -> dict[str, Any]:
+        return {each.name: getattr(self, each.name) for each in parameters_of(type(self))}
+
+    def changes(self) -> dict[str, Any]:
+        """The parameters that differ from their defaults."""
+        defaults = {each.name: each.default for each in parameters_of(type(self))}
+        return {name: value for name, value in self.values().items() if value != defaults[name]}
+
+    def start(self, search: Search, population: Population) -> State:
+        """The state before the first iteration."""
+        return State(population)
+
+    @abstractmethod
+    def step(self, search: Search, state: Any) -> None:
+        """One iteration. The budget has room for N evaluations; check before spending more."""

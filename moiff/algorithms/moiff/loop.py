@@ -1,0 +1,111 @@
+"""MOIFF's main loop. The numbers in the comments are the lines of the paper's Algorithm 3."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from moiff.algorithms.moiff import operators, selection
+from moiff.algorithms.moiff.memory import Memories, remember
+from moiff.algorithms.moiff.operators import Brood
+from moiff.algorithms.moiff.ranking import Ranking, rank
+from moiff.algorithms.moiff.search_mode import SearchMode
+from moiff.algorithms.moiff.selection import Selection
+from moiff.algorithms.moiff.settings import MOIFFParameters
+from moiff.algorithms.moiff.state import MOIFFState, Stage
+from moiff.algorithms.population import Population
+from moiff.algorithms.search import Search
+from moiff.decomposition.dominance import sort_into_fronts
+from moiff.decomposition.normalisation import Scale
+from moiff.decomposition.placement import place
+
+
+@dataclass(frozen=True)
+class MOIFF(MOIFFParameters):
+    """The many-objective improved farmland fertility algorithm, as its paper has it."""
+
+    name = "moiff"
+    title = "MOIFF"
+    summary = "Ranks on all weight vectors, learns from two memories, and switches search modes."
+
+    def start(self, search: Search, population: Population) -> MOIFFState:
+        unknown = Scale.unknown(search.n_obj)
+        scale, points = unknown.updated(population.F, sort_into_fronts(population.F)[0])  # 05, 06
+        niche = place(points, search.weights).niche
+        mode = SearchMode.at_start(search.pop_size, search.n_var)
+        return MOIFFState(population, scale, points, niche, mode)
+
+    def step(self, search: Search, state: MOIFFState) -> None:
+        state.stages = []
+        ranking = self._rank(search, state)  # 09, first because line 08 needs it
+        self._choose_mode(search, state, ranking)  # 08
+        memories = self._remember(search, state, ranking)  # 10
+        brood = self._optimise_soil(search, state, ranking, memories)  # 11
+        self._keep_the_best(search, state, ranking, memories, brood)  # 12 to 14
+        if search.exhausted:
+            return
+        ranking = self._rank(search, state)
+        memories = self._remember(search, state, ranking)  # 15
+        brood = self._fuse_soil(search, state, memories)  # 16
+        self._keep_the_best(search, state, ranking, memories, brood)  # 17 to 19
+
+    def _rank(self, search: Search, state: MOIFFState) -> Ranking:
+        by_knee = search.progress >= 0.5
+        return rank(state.points, state.population.violation, search.weights, by_knee)
+
+    def _choose_mode(self, search: Search, state: MOIFFState, ranking: Ranking) -> None:
+        X = state.population.X
+        state.mode.measure(X, ranking.order, state.niche, search.lower, search.upper)
+        state.mode.advance(self.search_mode, self.c1, self.c2, self.early_end)
+
+    def _remember(self, search: Search, state: MOIFFState, ranking: Ranking) -> Memories:
+        T = self.neighbourhood_size(search.pop_size)
+        return remember(search, ranking.order, state.niche, self.k, T)
+
+    def _optimise_soil(
+        self, search: Search, state: MOIFFState, ranking: Ranking, memories: Memories
+    ) -> Brood:
+        X, variable = state.population.X, state.mode.variable
+        return operators.optimise_soil(
+            search, X, ranking.order, memories, self.k, self.alpha, self.beta, variable
+        )
+
+    def _fuse_soil(self, search: Search, state: MOIFFState, memories: Memories) -> Brood:
+        X, variable = state.population.X, state.mode.variable
+        return operators.fuse_soil(search, X, memories, self.Q, self.CR, variable)
+
+    def _keep_the_best(
+        self, search: Search, state: MOIFFState, ranking: Ranking, memories: Memories, brood: Brood
+    ) -> None:
+        """Evaluate the children, and let them compete with their parents."""
+        children = search.evaluate(operators.repair(search, brood.X, self.bounds))
+        # A scale that infeasible solutions have shaped is not worth remembering.
+        scale = state.scale if state.population.all_feasible else Scale.unknown(search.n_obj)
+        chosen = self.select(search, state.population + children, scale)
+        state.stages.append(Stage(state.points, state.niche, ranking, memories, brood, chosen))
+
+        among_contenders = chosen.shortlist.rows.searchsorted(chosen.survivors)
+        state.population, state.scale = chosen.pool[chosen.survivors], chosen.scale
+        state.points = chosen.placement.points.take(among_contenders, 0)
+        state.niche = chosen.placement.niche.take(among_contenders)
+
+    def select(self, search: Search, pool: Population, scale: Scale) -> Selection:
+        """Algorithm 4: N survivors of the pool."""
+        n, t = search.pop_size, search.progress
+        shortlist = selection.shortlist(pool, n, self.dominance_filter)
+        scale, points = scale.updated(pool.F.take(shortlist.rows, 0), shortlist.front)
+        placed = place(points, search.weights)
+        violation = pool.violation.take(shortlist.rows)
+        fate = selection.mating_pools(placed.niche, placed.vol, placed.knee, violation, n)
+
+        fill_by_knee, trim_by_knee = t >= 0.5, search.rng.random() <= 0.8 * t + 0.1
+        if self.selection == "adaptive":
+            selection.fill(fate, placed.knee if fill_by_knee else placed.vol, n)
+            selection.trim(fate, placed.niche, placed.knee if trim_by_knee else placed.vol, n)
+            survivors = shortlist.rows[fate > 0]
+        else:
+            selection.pick_at_random(fate, placed.niche, search.rng.random(n))
+            # Survivors repeat, so that each stage still makes N children.
+            survivors = np.resize(shortlist.rows[fate > 0], n)
+        return Selection(
+            pool, shortlist, scale, placed, fate, fill_by_knee, trim_by_knee, survivors
+        )

@@ -1,0 +1,146 @@
+"""How MOIFF makes children: soil optimisation, soil fusion, and the repair of bounds.
+
+`variable` is FULL_SPACE, or the one variable that subspace mode may change. Child i's parent is
+individual i.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from moiff.algorithms.moiff.memory import Memories
+from moiff.algorithms.moiff.search_mode import FULL_SPACE
+from moiff.algorithms.search import Search
+from moiff.arrays import Flags, Floats, Ints
+from moiff.compiler import kernel
+
+BOUND_RULES = ("redraw", "clip", "reflect")
+REDRAW, CLIP, REFLECT = range(3)
+
+
+class Brood(NamedTuple):
+    """Children as their equation gives them, before any repair, and how each came about."""
+
+    X: Floats
+    leader: Ints  # the individual that the child learnt from
+    factor: Floats  # α(2·rand − 1), β·rand or randn
+    first_case: Flags  # the equation's upper line: a poor parent (Eq 13), a global leader (Eq 14)
+
+
+def optimise_soil(
+    search: Search,
+    X: Floats,
+    order: Ints,
+    memories: Memories,
+    k: int,
+    alpha: float,
+    beta: float,
+    variable: int,
+) -> Brood:
+    """Eq 13, and Eq 17 in subspace mode."""
+    poor = order[len(order) - max(1, round(len(order) / k)) :]
+    dice = search.rng.random((len(X), 2))
+    return Brood(*_optimise(X, poor, *memories[1:], alpha, beta, variable, dice))
+
+
+def fuse_soil(
+    search: Search, X: Floats, memories: Memories, Q: float, CR: float, variable: int
+) -> Brood:
+    """Eq 14 and 15, and Eq 18 in subspace mode."""
+    dice = search.rng.random((len(X), 2 + search.n_var * (variable == FULL_SPACE)))
+    randn = search.rng.standard_normal(len(X))
+    leader, from_global = fusion_leaders(memories.global_memory, memories.local_memory, Q, dice)
+    return Brood(_fuse(X, leader, randn, CR, variable, dice), leader, randn, from_global)
+
+
+def repair(search: Search, X: Floats, rule: str) -> Floats:
+    """A copy of X with every variable inside its range."""
+    n_outside = _count_outside(X, search.lower, search.upper) if rule == "redraw" else 0
+    dice = search.rng.random(n_outside)
+    return _repair(X, search.lower, search.upper, BOUND_RULES.index(rule), dice)
+
+
+@kernel
+def _optimise(
+    X: Floats,
+    poor: Ints,
+    local_memory: Ints,
+    local_size: Ints,
+    alpha: float,
+    beta: float,
+    variable: int,
+    dice: Floats,
+) -> tuple[Floats, Ints, Floats, Flags]:
+    n, n_var = X.shape
+    children, leader, factor = X.copy(), np.empty(n, np.int64), np.empty(n)
+    is_poor = np.zeros(n, np.bool_)
+    for i in poor:
+        is_poor[i] = True
+    for i in range(n):
+        rand, pick = dice[i, 0], dice[i, 1]
+        factor[i] = alpha * (2 * rand - 1) if is_poor[i] else beta * rand
+        if is_poor[i]:
+            leader[i] = local_memory[i, 0]
+        elif local_size[i] > 1:
+            leader[i] = local_memory[i, 1 + int(pick * (local_size[i] - 1))]
+        else:  # alone in its neighbourhood, so any other individual stands in
+            leader[i] = (i + 1 + int(pick * (n - 1))) % n
+        if variable == FULL_SPACE:
+            for j in range(n_var):
+                children[i, j] += factor[i] * (X[i, j] - X[leader[i], j])
+        else:
+            children[i, variable] += factor[i] * (X[i, variable] - X[leader[i], variable])
+    return children, leader, factor, is_poor
+
+
+@kernel
+def fusion_leaders(
+    global_memory: Ints, local_memory: Ints, Q: float, dice: Floats
+) -> tuple[Ints, Flags]:
+    """With probability Q a random member of the global memory, else the local memory's best."""
+    n = len(local_memory)
+    leader, from_global = np.empty(n, np.int64), np.empty(n, np.bool_)
+    for i in range(n):
+        from_global[i] = dice[i, 0] < Q
+        anyone = global_memory[int(dice[i, 1] * len(global_memory))]
+        leader[i] = anyone if from_global[i] else local_memory[i, 0]
+    return leader, from_global
+
+
+@kernel
+def _fuse(X: Floats, leader: Ints, randn: Floats, CR: float, variable: int, dice: Floats) -> Floats:
+    children = X.copy()
+    for i in range(len(X)):
+        if variable == FULL_SPACE:
+            for j in range(X.shape[1]):
+                fused = X[leader[i], j] * randn[i]
+                children[i, j] = fused if dice[i, 2 + j] < CR else children[i, j]
+        else:
+            children[i, variable] = X[leader[i], variable] * randn[i]
+    return children
+
+
+@kernel
+def _count_outside(X: Floats, lower: Floats, upper: Floats) -> int:
+    count = 0
+    for i in range(len(X)):
+        for j in range(X.shape[1]):
+            count += (X[i, j] < lower[j]) | (X[i, j] > upper[j])
+    return count
+
+
+@kernel
+def _repair(X: Floats, lower: Floats, upper: Floats, rule: int, dice: Floats) -> Floats:
+    repaired, used = X.copy(), 0
+    for i in range(len(X)):
+        for j in range(X.shape[1]):
+            value = X[i, j]
+            if (value < lower[j]) | (value > upper[j]):
+                width = upper[j] - lower[j]
+                if rule == REDRAW:
+                    value = lower[j] + dice[used] * width
+                    used += 1
+                elif rule == REFLECT and width > 0:
+                    value = upper[j] - abs((value - lower[j]) % (2 * width) - width)
+                repaired[i, j] = min(max(value, lower[j]), upper[j])
+    return repaired

@@ -1,0 +1,97 @@
+"""`moiff run`: one run, and its scores."""
+
+import json
+import math
+from typing import Annotated, Any
+
+import typer
+from rich.console import Console
+from rich.progress import Progress
+
+from moiff import checks
+from moiff.algorithms import ALGORITHMS, parse_algorithm
+from moiff.indicators import RULERS, get_ruler
+from moiff.problems import get_problem
+from moiff.runs.loop import Run, pop_size_remark
+from moiff.runs.result import Result
+from moiff.runs.settings import RunSettings
+from moiff.version import __version__
+
+errors = Console(stderr=True, markup=False, highlight=False, soft_wrap=True)
+
+
+def command(
+    problem: Annotated[str, typer.Argument(help="A problem's name, such as dtlz2 or wfg4.")],
+    n_obj: Annotated[int | None, typer.Option("-m", "--objectives", help="M.")] = None,
+    algorithm: Annotated[
+        str, typer.Option("-a", "--algorithm", help=", ".join(ALGORITHMS))
+    ] = "moiff",
+    evals: Annotated[int | None, typer.Option(help="The budget; the paper's by default.")] = None,
+    pop_size: Annotated[int | None, typer.Option(help="N; the paper's by default.")] = None,
+    seed: Annotated[int, typer.Option(help="The same seed gives the same run.")] = 1,
+    assignments: Annotated[
+        list[str] | None, typer.Option("--set", help="A parameter, as CR=0.7. May be repeated.")
+    ] = None,
+    ruler: Annotated[str, typer.Option(help=" or ".join(RULERS))] = "dense",
+    as_json: Annotated[bool, typer.Option("--json", help="Print one JSON object.")] = False,
+) -> None:
+    """Run one algorithm on one problem, and print its IGD and HV."""
+    ruler = checks.one_of("ruler", ruler, RULERS)
+    chosen = parse_algorithm(algorithm, assignments or [])
+    settings = RunSettings.of(get_problem(problem, n_obj), chosen, evals, pop_size, seed)
+    if pop_size not in (None, settings.pop_size):
+        errors.print(pop_size_remark(pop_size, settings))
+    result = run_with_progress(settings)
+    summary = summarise(result, ruler)
+    print(json.dumps(summary) if as_json else as_text(summary))
+    for remark in filter(None, (result.message, settings.problem.front_note)):
+        errors.print(remark)
+
+
+def run_with_progress(settings: RunSettings, record: bool = False) -> Result:
+    with Progress(console=errors, transient=True, disable=not errors.is_terminal) as progress:
+        task = progress.add_task(settings.algorithm.title, total=settings.max_evals)
+        run = Run(settings, record)
+        while not run.finished:
+            run.advance(seconds=0.1)
+            progress.update(task, completed=run.n_evals)
+    return run.result()
+
+
+def summarise(result: Result, ruler_name: str) -> dict[str, Any]:
+    """What produced a result, and how good it is. A score that cannot be had is None."""
+    settings, problem = result.settings, result.settings.problem
+    scores: dict[str, Any] = dict.fromkeys(["ruler", "igd", "hv", "hv_error"])
+    if problem.has_front:
+        ruler = get_ruler(problem, ruler_name, settings.pop_size)
+        igd, (hv, hv_error) = ruler.igd(result.F), ruler.hv_with_error(result.F)
+        scores.update(ruler=ruler.name, igd=igd if math.isfinite(igd) else None)
+        scores.update(hv=hv, hv_error=hv_error)
+    return {
+        "problem": problem.name,
+        "n_obj": problem.n_obj,
+        "algorithm": settings.algorithm.name,
+        "parameters": settings.algorithm.values(),
+        "seed": settings.seed,
+        "pop_size": settings.pop_size,
+        "max_evals": settings.max_evals,
+        "n_evals": result.n_evals,
+        "n_points": len(result.F),
+        "seconds": result.seconds,
+        **scores,
+        "version": __version__,
+    }
+
+
+def as_text(summary: dict[str, Any]) -> str:
+    lines = [
+        "{algorithm} on {problem}, M = {n_obj}, N = {pop_size}, seed {seed}",
+        "{n_points} solutions after {n_evals:,} evaluations in {seconds:.2f} s",
+    ]
+    if summary["igd"] is not None:
+        error = " ± {hv_error:.1g}" if summary["hv_error"] else ""
+        lines.append("IGD {igd:.4g} ({ruler} ruler; lower is better)")
+        lines.append("HV  {hv:.4g}" + error + " ({ruler} ruler; higher is better)")
+    if summary["hv"] == 0:
+        lines.append("HV is 0 because no solution lies inside its reference box.")
+    return "\n".join(lines).format(**summary)

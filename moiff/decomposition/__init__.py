@@ -1,0 +1,1 @@
+"""What decomposition-based algorithms share: weight vectors, scaling, association, dominance."""

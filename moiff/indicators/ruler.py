@@ -1,0 +1,103 @@
+"""A ruler fixes IGD's reference set and HV's box. Scores compare only under the same one."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+import moocore
+import numpy as np
+from numpy.typing import ArrayLike
+
+from moiff import checks, limits
+from moiff.arrays import Floats
+from moiff.decomposition.dominance import non_dominated
+from moiff.decomposition.weights import get_weights, population_size
+from moiff.indicators.distance import mean_distance_to_nearest
+from moiff.indicators.hypervolume import hypervolume
+from moiff.problems.problem import Problem
+
+RULERS = {
+    "dense": "IGD against about 10,000 points of the front; HV up to 1.1 × the front's maximum.",
+    "targets": "IGD against the N points that the weight vectors aim at; HV in a wider box.",
+}
+UNION_NOTE = (
+    "No front is known, so the reference is the non-dominated union of the sets compared, "
+    "scaled by its ideal and nadir. Scores compare only with each other."
+)
+HV_MARGIN = 1.1
+
+
+@dataclass(frozen=True, eq=False)
+class Ruler:
+    """Its methods take objectives in the user's signs, and score the non-dominated rows."""
+
+    name: str
+    reference: Floats  # IGD's reference set, in the ruler's coordinates, like the two below
+    hv_point: Floats
+    targets: Floats | None  # a perfect answer for a decomposition method, if one is known
+    origin: Floats  # the ruler's coordinates are (F − origin) / unit
+    unit: Floats  # negative for a maximised objective
+    note: str = ""
+
+    @classmethod
+    def from_union(cls, sets: Sequence[Floats], maximize: Sequence[bool] = ()) -> "Ruler":
+        """The ruler for a problem with no known front."""
+        union = np.vstack(sets).astype(float)
+        n_obj = union.shape[1]
+        signs = np.where(maximize, -1.0, 1.0) if len(maximize) else np.ones(n_obj)
+        front = union[np.isfinite(union).all(axis=1)] * signs
+        if len(front) == 0:
+            raise ValueError("there is no feasible solution to measure against")
+        front = front[moocore.is_nondominated(front)]
+        ideal, span = front.min(axis=0), np.ptp(front, axis=0)
+        span[span == 0] = 1
+        reference, hv_point = (front - ideal) / span, np.full(n_obj, HV_MARGIN)
+        return cls("union", reference, hv_point, None, ideal * signs, span * signs, UNION_NOTE)
+
+    def igd(self, F: ArrayLike) -> float:
+        """Less is better. Infinite for an empty set."""
+        return mean_distance_to_nearest(self.reference, self._scored_rows(F))
+
+    def hv(self, F: ArrayLike, quick: bool = False) -> float:
+        """More is better. `quick` takes an eighth of the samples, where HV is estimated."""
+        return hypervolume(self._scored_rows(F) / self.hv_point, quick)[0]
+
+    def hv_with_error(self, F: ArrayLike) -> tuple[float, float]:
+        """HV and its standard error, which is 0 where HV is exact."""
+        return hypervolume(self._scored_rows(F) / self.hv_point)
+
+    def target_scores(self) -> tuple[float, float] | None:
+        """The IGD and HV of the N target points, where the problem has them."""
+        if self.targets is None:
+            return None
+        F = self.origin + self.targets * self.unit
+        return self.igd(F), self.hv(F)
+
+    def _scored_rows(self, F: ArrayLike) -> Floats:
+        points = (checks.rows("F", F, len(self.unit)) - self.origin) / self.unit
+        points = points[np.isfinite(points).all(axis=1)]
+        return points[non_dominated(points)]
+
+
+def get_ruler(problem: Problem, name: str = "dense", pop_size: int | None = None) -> Ruler:
+    """A ruler for a problem with a known front. `pop_size` is the N of the runs to be scored."""
+    name = checks.one_of("ruler", name, RULERS)
+    if not problem.has_front:
+        raise ValueError(f"{problem.title} has no known front, so give a reference set to score by")
+    if pop_size is not None:
+        pop_size = checks.whole_number("pop_size", pop_size, problem.n_obj, limits.MAX_POPULATION)
+    return _known_ruler(problem, name, population_size(problem.n_obj, pop_size))
+
+
+@lru_cache(maxsize=32)
+def _known_ruler(problem: Problem, name: str, pop_size: int) -> Ruler:
+    known, signs = problem.known_front, problem.signs
+    assert known is not None
+    reference = problem.front() * signs
+    hv_point, targets = HV_MARGIN * reference.max(axis=0), None
+    if known.targets is not None:
+        targets = known.targets(get_weights(problem.n_obj, pop_size).vectors) * signs
+    if name == "targets":
+        reference = reference if targets is None else targets
+        hv_point = hv_point if known.targets_hv_point is None else known.targets_hv_point
+    return Ruler(name, reference, hv_point, targets, np.zeros(problem.n_obj), signs, known.note)

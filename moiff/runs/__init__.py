@@ -1,0 +1,1 @@
+"""One run: its settings, its loop, its trace and its result."""

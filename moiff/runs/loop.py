@@ -1,0 +1,113 @@
+"""The one loop that runs every algorithm. It owns the budget and the recording."""
+
+import math
+import time
+import warnings
+
+from moiff.algorithms import Algorithm
+from moiff.algorithms.search import Search
+from moiff.decomposition.dominance import non_dominated
+from moiff.problems import Problem
+from moiff.runs.result import Result
+from moiff.runs.settings import RunSettings
+from moiff.runs.trace import Frame, Trace, evals_per_frame
+
+
+class Run:
+    """A run in progress. Whoever holds it decides when it advances, and may simply drop it."""
+
+    def __init__(self, settings: RunSettings, record: bool = False) -> None:
+        started = time.thread_time()
+        self.settings = settings
+        self.search = Search(settings.problem, settings.pop_size, settings.max_evals, settings.seed)
+        self.state = settings.algorithm.start(self.search, self.search.first_population())
+        self.iteration = 0
+        # Processor time, so that waiting for a busy core does not count.
+        self.seconds = time.thread_time() - started
+        self.trace = Trace()  # stays empty unless the run is recorded
+        self._recording = record
+        self._evals_per_frame = evals_per_frame(settings)
+        self._last_frame_slot = -1
+        self._record()
+
+    @property
+    def n_evals(self) -> int:
+        return self.search.n_evals
+
+    @property
+    def finished(self) -> bool:
+        return self.search.exhausted
+
+    def step(self) -> None:
+        """One iteration, unless the run has finished."""
+        if self.finished:
+            return
+        started = time.thread_time()
+        self.settings.algorithm_after(self.iteration).step(self.search, self.state)
+        self.iteration += 1
+        self.seconds += time.thread_time() - started
+        self._record()
+
+    def advance(self, seconds: float = math.inf) -> None:
+        """Step for about so long, or to the end."""
+        deadline = time.perf_counter() + seconds
+        self.step()
+        while not self.finished and time.perf_counter() < deadline:
+            self.step()
+
+    def frame(self) -> Frame:
+        """The population as it is now."""
+        return Frame.of(self.iteration, self.n_evals, self.state.population, self.search.signs)
+
+    def result(self) -> Result:
+        """What the run has found so far."""
+        population = self.state.population
+        feasible = population.feasible_first(0)
+        best = feasible[non_dominated(feasible.F)]
+        return Result(
+            X=best.X,
+            F=best.F * self.search.signs,
+            n_evals=self.n_evals,
+            seconds=self.seconds,
+            n_invalid=self.search.n_invalid,
+            least_violation=float(population.violation.min()),
+            settings=self.settings,
+            trace=self.trace if self._recording else None,
+        )
+
+    def _record(self) -> None:
+        if not self._recording:
+            return
+        self.trace.add_iteration(self.n_evals, self.state.notes())
+        slot = int(self.n_evals / self._evals_per_frame)
+        if slot > self._last_frame_slot or self.finished:
+            self._last_frame_slot = slot
+            self.trace.frames.append(self.frame())
+
+
+def minimize(
+    problem: Problem | str,
+    algorithm: Algorithm | str = "moiff",
+    *,
+    max_evals: int | None = None,
+    pop_size: int | None = None,
+    seed: int = 1,
+    record: bool = False,
+) -> Result:
+    """Run an algorithm on a problem. The budget and N default to the paper's.
+
+    The same arguments give the same result. `record` keeps frames for the player.
+    """
+    settings = RunSettings.of(problem, algorithm, max_evals, pop_size, seed)
+    if pop_size not in (None, settings.pop_size):
+        warnings.warn(pop_size_remark(pop_size, settings), stacklevel=2)
+    run = Run(settings, record)
+    run.advance()
+    return run.result()
+
+
+def pop_size_remark(wanted: int | None, settings: RunSettings) -> str:
+    return (
+        f"Running with N = {settings.pop_size}, the largest lattice of weight vectors "
+        f"that fits in {wanted} at M = {settings.problem.n_obj}."
+    )
