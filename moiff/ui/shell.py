@@ -31,10 +31,11 @@ def start_page(title: str, *, sidebar: Literal["auto", "expanded", "collapsed"] 
     st.html(_HERE / "shell.css")
     with st.container(key="moiff-header", horizontal=True, vertical_alignment="center"):
         st.markdown("**MOIFF** Explorer", width="content")
-        for label, script in PAGES.items():
-            if (_app_folder() / script).exists():
-                key = "moiff-current-page" if label == title else None
-                st.container(key=key, width="content").page_link(script, label=label)
+        labels = [label for label, script in PAGES.items() if (_app_folder() / script).exists()]
+        # Streamlit refuses links in an app of one page.
+        for label in labels if len(labels) > 1 else []:
+            key = "moiff-current-page" if label == title else None
+            st.container(key=key, width="content").page_link(PAGES[label], label=label)
 
 
 def _app_folder() -> Path:

@@ -1,0 +1,114 @@
+"""A recorded run as a job, with its IGD and HV curves under whichever rulers are asked for."""
+
+import time
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from moiff.indicators import Ruler
+from moiff.runs.jobs import Job
+from moiff.runs.loop import Run
+from moiff.runs.queue import SLICE_SECONDS
+from moiff.runs.result import Result
+from moiff.runs.settings import RunSettings
+from moiff.runs.trace import FRAME_BYTES, MAX_FRAMES, Frame, Trace
+
+CHECKPOINTS = 100
+_MOST_CURVES = 8
+
+
+class Score(NamedTuple):
+    n_evals: int
+    igd: float
+    hv: float
+    hv_error: float = 0.0  # given for the final score, where HV is an estimate
+
+
+@dataclass
+class Curve:
+    """Scores at about `CHECKPOINTS` frames. The last is the result's, at full precision."""
+
+    ruler: Ruler | None  # let go when the curve is done, as it may be large
+    scores: list[Score] = field(default_factory=list)
+    frames_seen: int = 0
+
+    @property
+    def finished(self) -> bool:
+        return self.ruler is None
+
+    def extend(self, frames: Sequence[Frame], max_evals: int, result: Result | None) -> bool:
+        """Look at one more frame, or else at the result. Return whether there was one."""
+        if self.ruler is None:
+            return False
+        if self.frames_seen < len(frames) - (result is not None):
+            frame = frames[self.frames_seen]
+            self.frames_seen += 1
+            if frame.n_evals * CHECKPOINTS >= len(self.scores) * max_evals:
+                F = frame.feasible_F
+                self.scores.append(
+                    Score(frame.n_evals, self.ruler.igd(F), self.ruler.hv(F, quick=True))
+                )
+            return True
+        if result is not None:
+            igd = self.ruler.igd(result.F)
+            self.scores.append(Score(result.n_evals, igd, *self.ruler.hv_with_error(result.F)))
+            self.ruler = None
+        return result is not None
+
+
+class ScoredRun(Job):
+    """Its trace and curves only ever grow, so they can be read while it works."""
+
+    def __init__(self, settings: RunSettings) -> None:
+        super().__init__(settings, _recorded_size(settings))
+        self.settings = settings
+        self.trace: Trace | None = None
+        self.result: Result | None = None
+        self.curves: dict[Hashable, Curve] = {}
+        self._run: Run | None = None
+
+    def score_with(self, key: Hashable, ruler: Ruler) -> Curve:
+        """The curve under this ruler, which is filled in while the job is watched."""
+        curve = self.curves.setdefault(key, Curve(ruler))
+        for oldest in list(self.curves)[:-_MOST_CURVES]:
+            self.curves.pop(oldest, None)
+        return curve
+
+    @property
+    def frames(self) -> Sequence[Frame]:
+        return self.trace.frames if self.trace else ()
+
+    @property
+    def has_work(self) -> bool:
+        curves = list(self.curves.values())
+        return self.result is None or not all(curve.finished for curve in curves)
+
+    @property
+    def is_worth_keeping(self) -> bool:
+        return self.result is not None
+
+    def work_a_slice(self) -> None:
+        """Half for the search and half for the scores, so that curves grow with the run."""
+        if self.result is None:
+            self._search(SLICE_SECONDS / 2)
+        deadline = time.perf_counter() + SLICE_SECONDS / 2
+        for curve in list(self.curves.values()):
+            while curve.extend(self.frames, self.settings.max_evals, self.result):
+                if time.perf_counter() > deadline:
+                    return
+
+    def _search(self, seconds: float) -> None:
+        if self._run is None:
+            self._run = Run(self.settings, record=True)
+            self.trace = self._run.trace
+        self._run.advance(seconds)
+        if self._run.finished:
+            self.result = self._run.result()
+            self._run = None
+
+
+def _recorded_size(settings: RunSettings) -> int:
+    problem = settings.problem
+    iterations = settings.max_evals // settings.pop_size
+    frame = 4 * settings.pop_size * (problem.n_var + problem.n_obj + 1)
+    return min(min(iterations, MAX_FRAMES) * frame, FRAME_BYTES) + frame + 250 * iterations

@@ -1,0 +1,1 @@
+"""The Explore page: its sidebar, and the results under the player."""

@@ -1,0 +1,114 @@
+"""A setup as a link, such as /?problem=wfg4&m=10&evals=100000&seed=7&CR=0.6&moead.T=10."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import Any
+from urllib.parse import urlencode
+
+from moiff.algorithms.parameters import find_parameter
+from moiff.problems import PROBLEMS, get_problem
+from moiff.ui.setup import Setup
+
+_STREAMLIT_KEYS = ("embed", "embed_options")
+
+
+def to_query(setup: Setup) -> dict[str, str]:
+    """The query parameters of a setup. Most of those at their defaults are left out."""
+    spec = dict(setup.problem.spec or {})
+    query: dict[str, Any] = {"problem": setup.problem.name, "m": setup.problem.n_obj}
+    if setup.problem.name in PROBLEMS:
+        query |= {name: spec.get(name) for name in PROBLEMS[setup.problem.name].options}
+    query |= {"pop": setup.pop_size, "evals": setup.max_evals, "seed": setup.seed}
+    default = Setup()
+    if setup.algorithm.name != default.algorithm.name:
+        query["algorithm"] = setup.algorithm.name
+    if _baseline_names(setup) != _baseline_names(default):
+        query["baselines"] = ",".join(_baseline_names(setup)) or "none"
+    if setup.ruler != default.ruler:
+        query["ruler"] = setup.ruler
+    query |= setup.algorithm.changes()
+    for baseline in setup.baselines:
+        query |= {f"{baseline.name}.{name}": value for name, value in baseline.changes().items()}
+    return {key: _spelled(value) for key, value in query.items() if value is not None}
+
+
+def to_link(setup: Setup) -> str:
+    """The part of Explore's address from the question mark on."""
+    return "?" + urlencode(to_query(setup), safe=",")
+
+
+def from_query(query: Mapping[str, str]) -> tuple[Setup, list[str]]:
+    """The setup of a link, and a sentence for each part of it that had to be ignored."""
+    setup, ignored = Setup(), []
+    order = [*_READERS, *(key for key in query if key not in (*_READERS, *_STREAMLIT_KEYS))]
+    for key in (key for key in order if key in query):
+        try:
+            reader = _READERS.get(key)
+            setup = reader(setup, query[key]) if reader else _read_parameter(setup, key, query[key])
+        except ValueError as error:
+            ignored.append(f"{key[:40]}={query[key][:40]}: {str(error)[:300]}")
+    return setup, ignored
+
+
+def _baseline_names(setup: Setup) -> list[str]:
+    return [each.name for each in setup.baselines]
+
+
+def _spelled(value: Any) -> str:
+    return str(value).lower() if isinstance(value, bool) else str(value)
+
+
+def _number(text: str) -> Any:
+    """The number that the text spells. Other text is passed on, for the check to refuse by name."""
+    try:
+        value = float(text)
+    except ValueError:
+        return text
+    return int(value) if value.is_integer() else value
+
+
+def _algorithm_name(text: str) -> str:
+    # The plus of a typed "moiff+" arrives as a space.
+    return text.lstrip().replace(" ", "+").lower()
+
+
+def _read_problem_option(option: str) -> Callable[[Setup, str], Setup]:
+    def read(setup: Setup, text: str) -> Setup:
+        spec = {**(setup.problem.spec or {}), option: _number(text)}
+        return setup.with_problem(get_problem(**spec))
+
+    return read
+
+
+def _read_baselines(setup: Setup, text: str) -> Setup:
+    names = [name for name in text.split(",") if name.strip() not in ("", "none")]
+    return setup.with_algorithms(setup.algorithm.name, [_algorithm_name(name) for name in names])
+
+
+def _read_algorithm(setup: Setup, text: str) -> Setup:
+    return setup.with_algorithms(_algorithm_name(text), _baseline_names(setup))
+
+
+def _read_parameter(setup: Setup, key: str, text: str) -> Setup:
+    owner, _, name = key.rpartition(".")
+    by_name = {each.name: each for each in setup.algorithms}
+    algorithm = by_name.get(_algorithm_name(owner) or setup.algorithm.name)
+    if algorithm is None:
+        raise ValueError("that algorithm is not in this run")
+    declared = find_parameter(type(algorithm), name)
+    return setup.with_values(algorithm.name, **{declared.name: declared.parse(text)})
+
+
+# In the order of reading: each may depend on those above it.
+_READERS: dict[str, Callable[[Setup, str], Setup]] = {
+    "problem": lambda setup, text: setup.with_problem(get_problem(text)),
+    "m": _read_problem_option("n_obj"),
+    "n_var": _read_problem_option("n_var"),
+    "n_position": _read_problem_option("n_position"),
+    "pop": lambda setup, text: replace(setup, pop_size=_number(text)),
+    "evals": lambda setup, text: replace(setup, max_evals=_number(text)),
+    "seed": lambda setup, text: replace(setup, seed=_number(text)),
+    "ruler": lambda setup, text: replace(setup, ruler=text),
+    "algorithm": _read_algorithm,
+    "baselines": _read_baselines,
+}

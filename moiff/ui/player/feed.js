@@ -1,0 +1,36 @@
+// Carries packets from the server to the player, and asks for the next by saying what it holds.
+//
+// It is a component of its own because Streamlit sends a component's code with every update. As
+// the player asks, a lost packet is simply sent again, a slow client is never flooded, and a
+// closed tab stops asking, which stops its runs.
+
+const PAUSE_MS = 120;
+const RETRY_MS = 2000;
+
+export default function feed({ data, setStateValue, setTriggerValue }) {
+  const state = (window.moiffFeed ??= { asked: 0 });
+
+  function askAfter(delay) {
+    clearTimeout(state.timer);
+    state.timer = setTimeout(() => {
+      const player = window.moiffPlayer;
+      if (!player.root.isConnected) return;
+      state.asked += 1;
+      setStateValue("holdings", { ...player.store.holdings(), asked: state.asked });
+      askAfter(RETRY_MS);
+    }, delay);
+  }
+
+  function deliver() {
+    const player = window.moiffPlayer;
+    player.onAction = (action) => setTriggerValue("action", action);
+    const packet = player.receive(data);
+    if (packet.more || !packet.whole) askAfter(PAUSE_MS);
+    else clearTimeout(state.timer);
+  }
+
+  window.removeEventListener("moiff-player-ready", state.deliver);
+  state.deliver = deliver;
+  if (window.moiffPlayer?.root.isConnected) deliver();
+  else window.addEventListener("moiff-player-ready", deliver, { once: true });
+}

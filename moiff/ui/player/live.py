@@ -1,0 +1,145 @@
+"""The player in a Streamlit page, fed with a race while it is computed."""
+
+import time
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import streamlit as st
+
+from moiff.runs.jobs import Once, shared_cache
+from moiff.runs.queue import QueueFullError
+from moiff.runs.race import Race, Standing
+from moiff.ui.components import component
+from moiff.ui.player.packet import Recording, write_packet, write_status
+from moiff.ui.player.scene import Lane, describe_front, describe_range, describe_scene
+from moiff.ui.shell import visitor
+
+FOLDER = Path(__file__).parent
+_PACKET_BYTES = 700_000
+# Waiting this long for a new run's first step saves the browser a round trip.
+_HEAD_START_SECONDS = 0.15
+_FEED = "player-feed"
+
+
+@dataclass
+class _Viewing:
+    """One visitor's side of a race. The runs themselves live in the shared cache."""
+
+    race: Race
+    stopped: bool = False
+    began: float = field(default_factory=time.monotonic)
+
+
+def show_player() -> None:
+    """Draw the player. Keep what is above it the same from run to run, or it is remounted."""
+    component(FOLDER)(key="player")
+
+
+def feed_player(lanes: Sequence[Lane], ruler: str) -> Standing | None:
+    """Send the player what it lacks. Call it in a fragment, which the player reruns to ask again.
+
+    Returns the race once all of it has been computed and delivered.
+    """
+    viewing = _viewing_of(Race(tuple(lane.settings for lane in lanes), ruler))
+    try:
+        packet, delivered = _next_packet(viewing, lanes)
+    except ValueError as error:
+        busy = isinstance(error, QueueFullError)
+        # Half a race must not hold on to room while it waits for the other half.
+        shared_cache().leave(viewing.race.keys, visitor())
+        packet, delivered = write_status(_status(str(error), busy=busy)), None
+    component(FOLDER, "feed.js", css=False)(
+        key=_FEED, data=packet, on_holdings_change=lambda: None, on_action_change=_stop_or_go_on
+    )
+    return delivered
+
+
+def _viewing_of(race: Race) -> _Viewing:
+    viewing: _Viewing | None = st.session_state.get("viewing")
+    if viewing is None or viewing.race != race:
+        if viewing:
+            shared_cache().leave(viewing.race.keys - race.keys, visitor())
+        viewing = st.session_state["viewing"] = _Viewing(race)
+    return viewing
+
+
+def _stop_or_go_on() -> None:
+    viewing: _Viewing = st.session_state["viewing"]
+    viewing.stopped = st.session_state[_FEED].get("action") == "Stop"
+    if viewing.stopped:
+        shared_cache().leave(viewing.race.keys, visitor(), keep=True)
+
+
+def _next_packet(viewing: _Viewing, lanes: Sequence[Lane]) -> tuple[bytes, Standing | None]:
+    race, cache = viewing.race, shared_cache()
+    front = None
+    if race.problem.has_front:
+        job = Once(("front", race.problem), lambda: describe_front(race.problem), size=2**18)
+        front = cache.watch(job, visitor())
+    standing = race.standing(cache, None if viewing.stopped else visitor())
+    while time.monotonic() < viewing.began + _HEAD_START_SECONDS and not _can_play(standing, front):
+        time.sleep(0.005)
+    if front and front.error:
+        raise ValueError(f"The front could not be computed: {front.error}")
+    # Read before the frames are, so that "finished" never goes out ahead of the last of them.
+    status = _status_of(viewing, standing)
+    if front and front.value is None:
+        return write_status(_status("Computing the true front…", busy=True)), None
+
+    extent = front.value if front else _range_found(standing)
+    packet, news = write_packet(
+        race.problem,
+        describe_scene(race, lanes, extent, standing.yardstick.value),
+        recordings_of(lanes, standing),
+        holdings=st.session_state.get(_FEED, {}).get("holdings"),
+        max_bytes=_PACKET_BYTES,
+        status=status,
+    )
+    if status or news:
+        return packet, None
+    cache.leave(race.keys, visitor())
+    return packet, standing
+
+
+def recordings_of(lanes: Sequence[Lane], standing: Standing) -> list[Recording]:
+    return [
+        Recording(lane.key, run.trace, curve.scores if curve else (), run.result is not None)
+        for lane, run, curve in zip(lanes, standing.runs, standing.curves, strict=True)
+    ]
+
+
+def _can_play(standing: Standing, front: Once[Any] | None) -> bool:
+    return len(standing.runs[0].frames) > 1 and not (front and front.has_work)
+
+
+def _range_found(standing: Standing) -> dict[str, Any] | None:
+    """Where no front is known, the axes fit what the runs found, once they have ended."""
+    ruler = standing.yardstick.value and standing.yardstick.value.ruler
+    return describe_range(ruler.origin + ruler.reference * ruler.unit) if ruler else None
+
+
+def _status_of(viewing: _Viewing, standing: Standing) -> dict[str, Any] | None:
+    if standing.finished:
+        return None
+    if standing.error:
+        return _status(f"The run failed: {standing.error}", busy=False)
+    progress = standing.progress
+    if viewing.stopped:
+        return _status(f"Stopped at {progress:.0%}", busy=False, progress=progress, action="Go on")
+    others = shared_cache().queue.others_at_work(visitor())
+    unmoved = any(len(run.frames) < 2 and not run.result for run in standing.runs)
+    if others:
+        message = f"Taking turns with {others} other visitor{'s' * (others > 1)}"
+    elif unmoved and time.monotonic() - viewing.began > 1:
+        message = "Compiling the algorithms. The first time takes up to a minute."
+    else:
+        message = "Computing"
+    return _status(message, busy=True, progress=progress, action="Stop")
+
+
+def _status(
+    message: str, *, busy: bool, progress: float | None = None, action: str | None = None
+) -> dict[str, Any]:
+    return {"message": message, "busy": busy, "progress": progress, "action": action}

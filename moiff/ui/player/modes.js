@@ -1,0 +1,38 @@
+// MOIFF's search mode over time, read from its notes: one note an iteration.
+
+import { indexAt } from "./store.js";
+
+export function hasModes(lane) {
+  return lane.thresholds !== null;
+}
+
+/** The note of the latest iteration that had ended by `evals`. */
+export function noteAt(lane, evals) {
+  return lane.notes[indexAt(lane.notes, evals)];
+}
+
+export function inSubspace(note) {
+  return note.variable >= 0;
+}
+
+/** The first iterations after each change of search mode, or from VOL to KNEE. */
+export function switches(notes) {
+  const differs = (a, b) => inSubspace(a) !== inSubspace(b) || a.knee !== b.knee;
+  return notes.filter((note, index) => index > 0 && differs(notes[index - 1], note));
+}
+
+/** Runs of iterations with the same `valueOf`, as { value, from, to } in evaluations. */
+export function stretches(notes, valueOf) {
+  const found = [];
+  notes.forEach((note, index) => {
+    const value = valueOf(note);
+    if (found.at(-1)?.value !== value) found.push({ value, from: note.evals });
+    found.at(-1).to = (notes[index + 1] ?? note).evals;
+  });
+  return found;
+}
+
+export function describeMode(note, variables) {
+  const mode = inSubspace(note) ? `subspace, changing ${variables[note.variable]}` : "full space";
+  return `${mode} · ranked by ${note.knee ? "KNEE" : "VOL"}`;
+}

@@ -1,0 +1,137 @@
+"""Packets for the player: a length, a JSON header, then 16-bit populations. See packet.js."""
+
+import json
+import math
+import struct
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from moiff.problems.problem import Problem
+from moiff.runs.scored import Score
+from moiff.runs.trace import Frame, Trace
+
+_TOP_CODE = 65535
+_CURVATURE = 7
+_NOTES = ("variable", "movement", "stalls", "knee")
+_NOTES_A_PACKET = 4000
+
+
+@dataclass(frozen=True)
+class Recording:
+    """What there is of one lane so far, whether it is being computed or was read from a file."""
+
+    key: str  # the lane's key in the scene
+    trace: Trace | None
+    scores: Sequence[Score]
+    finished: bool
+
+
+def write_packet(
+    problem: Problem,
+    scene: Mapping[str, Any],
+    recordings: Sequence[Recording],
+    *,
+    holdings: Mapping[str, Any] | None = None,
+    max_bytes: float = math.inf,
+    status: Mapping[str, Any] | None = None,
+) -> tuple[bytes, bool]:
+    """What a player with these holdings lacks, up to about `max_bytes`; and whether it lacked any.
+
+    With the defaults, this is the whole race in one packet.
+    """
+    holdings = holdings or {}
+    same_ruler = holdings.get("ruler") == scene["ruler"]["id"]
+    lanes, blocks = [], []
+    for recording in recordings:
+        held = dict(holdings.get("lanes", {}).get(recording.key, {}))
+        if not same_ruler:
+            held["scores"] = 0
+        lane, codes = _lane_update(problem, recording, held, max_bytes / len(recordings))
+        lanes.append(lane)
+        blocks += codes
+    new_scene = holdings.get("scene") != scene["id"]
+    news = new_scene or any(
+        lane[series]["items"] for lane in lanes for series in ("frames", "notes", "scores")
+    )
+    header = {"sceneId": scene["id"], "scene": scene if new_scene else None, "lanes": lanes}
+    more = news or bool(status and status["busy"])
+    return _packed(header | {"status": status, "more": more}, blocks), news
+
+
+def write_status(status: Mapping[str, Any]) -> bytes:
+    """A packet with a message alone, for when there is no scene to show."""
+    return _packed({"sceneId": None, "lanes": [], "status": status, "more": status["busy"]}, [])
+
+
+def _packed(header: Mapping[str, Any], blocks: list[bytes]) -> bytes:
+    text = json.dumps(header, separators=(",", ":"), allow_nan=False).encode()
+    return b"".join([struct.pack("<I", len(text)), text, *blocks])
+
+
+def _lane_update(
+    problem: Problem, recording: Recording, held: Mapping[str, int], max_bytes: float
+) -> tuple[dict[str, Any], list[bytes]]:
+    frames = list(recording.trace.frames) if recording.trace else []
+    scores = list(recording.scores)
+    first_frame, first_score = held.get("frames", 0), held.get("scores", 0)
+    headers, blocks, size = [], [], 0
+    for frame in frames[first_frame:]:
+        header, codes = encode_frame(frame, problem)
+        headers.append(header)
+        blocks.append(codes)
+        size += len(codes)
+        if size >= max_bytes:
+            break
+    points = [
+        {"evals": score.n_evals, "igd": plain(score.igd), "hv": plain(score.hv)}
+        for score in scores[first_score:]
+    ]
+    most_notes = _NOTES_A_PACKET if math.isfinite(max_bytes) else None
+    update = {
+        "frames": {"start": first_frame, "items": headers, "total": len(frames)},
+        "scores": {"start": first_score, "items": points, "total": len(scores)},
+        "notes": _notes_update(recording.trace, held.get("notes", 0), most_notes),
+        "finished": recording.finished,
+    }
+    return update, blocks
+
+
+def _notes_update(trace: Trace | None, start: int, most: int | None) -> dict[str, Any]:
+    if trace is None or not all(name in trace.notes for name in _NOTES):
+        return {"start": start, "items": [], "total": 0}
+    total = len(trace.n_evals)
+    items = [
+        {"iteration": index, "evals": trace.n_evals[index]}
+        | {name: plain(trace.notes[name][index]) for name in _NOTES}
+        for index in range(start, total)[:most]
+    ]
+    return {"start": start, "items": items, "total": total}
+
+
+def encode_frame(frame: Frame, problem: Problem) -> tuple[dict[str, Any], bytes]:
+    """Objectives are coded within the frame's own range, and variables within their bounds."""
+    F = np.nan_to_num(frame.F).astype(float)
+    low, high = F.min(axis=0), F.max(axis=0)
+    shares = (F - low) / np.where(high > low, high - low, 1)
+    objectives = np.log1p(shares * np.expm1(_CURVATURE)) / _CURVATURE
+    span = problem.upper - problem.lower
+    variables = np.clip((frame.X - problem.lower) / np.where(span > 0, span, 1), 0, 1)
+    codes = np.rint(np.concatenate([objectives.ravel(), variables.ravel()]) * _TOP_CODE)
+    header = {
+        "iteration": frame.iteration,
+        "evals": frame.n_evals,
+        "size": len(F),
+        "nVar": problem.n_var,
+        "low": [plain(value, 8) for value in low],
+        "high": [plain(value, 8) for value in high],
+        "infeasible": np.flatnonzero(frame.violation > 0).tolist(),
+    }
+    return header, codes.astype("<u2").tobytes()
+
+
+def plain(value: float, digits: int = 6) -> float | None:
+    """A number as JSON can hold it, and no longer than it need be."""
+    return float(f"{value:.{digits}g}") if math.isfinite(value) else None

@@ -1,0 +1,87 @@
+// One algorithm's panel: its name, its population in the view chosen, and its scores just now.
+
+import { element, icon, onDrag, pointIn, setText, swatch } from "./dom.js";
+import { noteAt } from "./modes.js";
+import { short } from "./numbers.js";
+import { indexAt } from "./store.js";
+import { Surface } from "./surface.js";
+
+const ENLARGE = "M14 4h6v6h-2V7.4l-4 4L12.6 10l4-4H14zM4 14h2v2.6l4-4 1.4 1.4-4 4H10v2H4z";
+
+export class Panel {
+  pointer = null;
+
+  constructor(lane, player) {
+    this.lane = lane;
+    this.player = player;
+    this.surface = new Surface(`The population of ${lane.label}`, player.redraw);
+    this.scores = element("span", { class: "scores" });
+    this.size = element("span", { class: "size" });
+    const heading = element(
+      "button",
+      { class: "heading", title: `Show ${lane.label} alone, or all again`, onclick: () => player.toggleAlone(lane) },
+      swatch(lane),
+      element("strong", {}, lane.label),
+      element("span", { class: "detail", title: lane.detail }, lane.detail),
+      icon(ENLARGE),
+    );
+    const footer = element("footer", {}, this.scores, this.size);
+    this.root = element("section", { class: "panel", "data-lane": lane.label }, heading, this.surface.root, footer);
+    this.listen(this.surface.canvas);
+  }
+
+  listen(canvas) {
+    onDrag(canvas, (start) => this.view?.beginDrag(start));
+    const point = (event) => {
+      const hovering = event.type !== "pointerleave" && event.buttons === 0;
+      this.pointer = hovering ? pointIn(canvas, event) : null;
+      if (hovering && this.view) canvas.style.cursor = this.view.cursorAt(this.pointer);
+      this.player.redraw();
+    };
+    for (const type of ["pointermove", "pointerdown", "pointerleave"]) canvas.addEventListener(type, point);
+  }
+
+  draw(look) {
+    const { lane, player, surface } = this;
+    const evals = player.playhead.evals;
+    const frame = lane.frameAt(evals);
+    this.describeScores(evals);
+    if (!frame || (!lane.underWay && evals > frame.evals)) return this.drawWaiting(look);
+    if (!(this.view instanceof player.View)) this.view = new player.View(surface, player);
+    const searched = this.view.kind === "variable" ? (noteAt(lane, evals)?.variable ?? -1) : -1;
+    const { scale } = this.view;
+    const inputs = [frame, this.view, searched, this.pointer, player.brushes.revision];
+    inputs.push(scale, scale?.top, scale?.bottom, player.camera.yaw, player.camera.pitch);
+    if (!surface.begin(look, inputs)) return;
+
+    const rows = player.brushes.split(frame);
+    this.view.draw({ frame, lane, rows, searched });
+    this.describeRows(frame, rows);
+    const row = this.pointer ? this.view.rowAt(this.pointer, frame, rows.chosen) : undefined;
+    if (row === undefined) return player.tooltip.hide(this);
+    this.view.highlight(frame, row);
+    player.tooltip.show(this, frame, row);
+  }
+
+  drawWaiting(look) {
+    const { surface } = this;
+    if (surface.begin(look, [null])) surface.text("Not started yet", surface.width / 2, surface.height / 2);
+  }
+
+  describeRows(frame, rows) {
+    this.root.dataset.chosen = rows.chosen.length;
+    let text = `${frame.size} solutions`;
+    if (frame.infeasible.size) text = `${frame.infeasible.size} infeasible`;
+    if (this.player.brushes.ranges.size) text = `${rows.chosen.length} of ${frame.size} chosen`;
+    setText(this.size, text);
+  }
+
+  describeScores(evals) {
+    const { scores, frames } = this.lane;
+    const score = scores[Math.max(0, indexAt(scores, evals))];
+    // Scoring can lag behind the frames; an old score must not pass for this frame's.
+    const current = score && evals - score.evals < this.player.store.scene.maxEvals / 20;
+    const known = current || (score && score.evals === frames.at(-1)?.evals && this.lane.complete);
+    setText(this.scores, known ? `IGD ${short(score.igd)} · HV ${short(score.hv)}` : "");
+  }
+}

@@ -1,0 +1,190 @@
+// The player. It knows nothing of Streamlit, and needs only packets:
+//
+//   const player = new Player();
+//   document.body.append(player.root);
+//   player.receive(bytes);
+//
+// Its root sends a "moiff-pause" event, with { lane, iteration, evals }, when it comes to rest.
+
+import { Brushes } from "./brushes.js";
+import { Curves } from "./curves.js";
+import { element, setText } from "./dom.js";
+import { legendEntries } from "./legend.js";
+import { noteAt } from "./modes.js";
+import { ObjectivesView } from "./objectives.js";
+import { readPacket } from "./packet.js";
+import { Panel } from "./panel.js";
+import { Playhead } from "./playhead.js";
+import { Scale } from "./scale.js";
+import { Camera } from "./scatter.js";
+import { Store } from "./store.js";
+import { Timeline } from "./timeline.js";
+import { canShow, Toolbar } from "./toolbar.js";
+import { Tooltip } from "./tooltip.js";
+import { Transport } from "./transport.js";
+
+// After a pause in drawing, such as a hidden tab, play on from where it was.
+const LONGEST_TICK_SECONDS = 0.1;
+
+export class Player {
+  store = new Store();
+  playhead = new Playhead(this.store);
+  brushes = new Brushes();
+  camera = new Camera();
+  View = ObjectivesView;
+  panels = [];
+  // The lane shown by itself, if any.
+  alone = null;
+  /** Called with the label of the status button, such as "Stop". */
+  onAction = () => {};
+
+  redraw = () => {
+    this.request ??= requestAnimationFrame((time) => this.tick(time));
+  };
+
+  constructor() {
+    this.toolbar = new Toolbar(this);
+    this.tooltip = new Tooltip(this);
+    const transport = new Transport(this);
+    const timeline = new Timeline(this);
+    const charts = [new Curves("igd", this), new Curves("hv", this)];
+    this.parts = [this.toolbar, transport, timeline, ...charts];
+    this.transport = transport;
+    this.grid = element("div", { class: "panels" });
+    this.legend = element("div", { class: "legend" });
+    this.splash = element("div", { class: "splash", role: "status" }, "Starting the run…");
+    this.root = element(
+      "div",
+      { class: "player", tabindex: 0, role: "group", "aria-label": "Player", "data-moiff-player": "" },
+      ...[this.toolbar.root, this.grid, transport.root, timeline.root],
+      element("div", { class: "charts" }, ...charts.map((chart) => chart.root)),
+      ...[this.legend, this.splash, this.tooltip.root],
+    );
+    Object.assign(this.root.dataset, { frame: 0, frames: 0 });
+    this.root.addEventListener("keydown", (event) => this.press(event));
+    // The CSS gives the text colour a transition, so that a change of theme is heard here.
+    this.root.addEventListener("transitionend", () => this.restyle());
+    new ResizeObserver(() => this.restyle()).observe(this.root);
+  }
+
+  /** Take in a packet; return it, with `whole` saying whether all that it counts is now here. */
+  receive(bytes) {
+    const packet = readPacket(bytes);
+    const before = this.store.scene;
+    packet.whole = this.store.receive(packet);
+    if (this.store.scene !== before) this.setScene(before);
+    this.toolbar.showStatus(packet.status);
+    // With no scene or no frame, whatever is drawn belongs to an earlier run: cover it.
+    this.splash.hidden = packet.sceneId !== null && this.store.lanes.some((lane) => lane.frames.length);
+    setText(this.splash, packet.status?.message ?? "");
+    this.root.dataset.computing = Boolean(packet.status);
+    this.redraw();
+    return packet;
+  }
+
+  setScene(before) {
+    const { scene, lanes } = this.store;
+    const runOf = (some) => some?.lanes.map((lane) => lane.key).join(" ");
+    if (runOf(scene) !== runOf(before)) {
+      this.playhead.restart();
+      this.alone = lanes.find((lane) => lane.label === this.alone?.label) ?? null;
+      this.panels = lanes.map((lane) => new Panel(lane, this));
+      this.grid.replaceChildren(...this.panels.map((panel) => panel.root));
+      this.tooltip.hide();
+    }
+    if (scene.problem.id !== before?.problem.id) this.brushes.clear();
+    if (!canShow(this.View, scene.problem)) this.View = ObjectivesView;
+    this.scales = null;
+    this.legend.replaceChildren(...legendEntries(this.store));
+    this.arrange();
+  }
+
+  /** Panels stand in one row while their axes have room, and in two rows after that. */
+  arrange() {
+    const shown = this.panels.filter((panel) => !this.alone || panel.lane === this.alone);
+    for (const panel of this.panels) panel.root.hidden = !shown.includes(panel);
+    const axes = this.store.scene?.problem.objectives.length ?? 0;
+    const fitting = Math.floor(this.root.clientWidth / Math.max(165, 55 + axes * 13));
+    const columns = shown.length <= fitting ? shown.length : Math.ceil(shown.length / 2);
+    this.grid.style.setProperty("--columns", columns);
+    this.redraw();
+  }
+
+  /** The lane whose iterations and search mode the timeline tells. */
+  get subject() {
+    return this.alone ?? this.store.lanes[0];
+  }
+
+  get iteration() {
+    const { evals } = this.playhead;
+    return (noteAt(this.subject, evals) ?? this.subject.frameAt(evals))?.iteration ?? 0;
+  }
+
+  toggleAlone(lane) {
+    this.alone = this.alone ? null : lane;
+    this.arrange();
+  }
+
+  setView(View) {
+    this.View = View;
+    this.redraw();
+  }
+
+  seek(evals) {
+    this.playhead.seek(evals);
+    this.redraw();
+  }
+
+  press(event) {
+    const target = event.composedPath()[0];
+    const ownKey = target.tagName === "SELECT" || (target.tagName === "BUTTON" && event.key === " ");
+    if (ownKey || event.ctrlKey || event.metaKey || event.altKey || !this.store.scene) return;
+    if (!this.transport.press(event)) return;
+    event.preventDefault();
+    this.redraw();
+  }
+
+  restyle() {
+    if (!this.root.isConnected) return;
+    const style = getComputedStyle(this.root);
+    const size = Math.round(parseFloat(style.fontSize) * 0.82);
+    this.look = { ink: style.color, paper: style.backgroundColor, font: style.fontFamily, size };
+    this.arrange();
+  }
+
+  /** Until a front is known, the first population gives the axes their range. */
+  makeScales() {
+    const box = this.store.scene.front ?? this.store.lanes.find((lane) => lane.frames.length)?.frames[0];
+    if (!box) return null;
+    const { low, high } = box.axes ?? box;
+    return { parallel: new Scale(low, high), scatter: new Scale(box.low, box.high) };
+  }
+
+  tick(time) {
+    this.request = null;
+    if (!this.root.isConnected || !this.store.scene || !this.look) return;
+    const seconds = Math.min(LONGEST_TICK_SECONDS, (time - (this.time ?? time)) / 1000);
+    this.time = time;
+    this.playhead.advance(seconds);
+    this.scales ??= this.makeScales();
+    const { lanes } = this.store;
+    const shown = this.alone ? [this.alone] : lanes;
+    const scales = Object.values(this.scales ?? {});
+    const gliding = scales.filter((scale) => scale.follow(shown, this.playhead.evals, seconds));
+    for (const part of [...this.parts, ...this.panels]) part.draw(this.look);
+    this.announce();
+    if (this.playhead.playing || gliding.length) this.redraw();
+  }
+
+  announce() {
+    const { playhead, store, root } = this;
+    const state = { frame: playhead.frame, frames: store.frames.length, playing: playhead.playing };
+    Object.assign(root.dataset, state, { run: store.lanes[0].key });
+    const rest = playhead.playing ? null : `${this.subject.key} ${playhead.evals}`;
+    if (rest && rest !== this.lastRest) {
+      const detail = { lane: store.lanes.indexOf(this.subject), iteration: this.iteration, evals: playhead.evals };
+      root.dispatchEvent(new CustomEvent("moiff-pause", { detail, bubbles: true, composed: true }));
+    }
+    this.lastRest = rest;
+  }
+}

@@ -1,0 +1,62 @@
+// The moment shown, counted in evaluations so that all algorithms are in step.
+
+import { indexAt } from "./store.js";
+
+export const SPEEDS = [0.125, 0.25, 0.5, 1, 2, 4, 8];
+const SECONDS_A_RUN = 12;
+
+export class Playhead {
+  playing = true;
+  speed = 1;
+  wanted = 0;
+
+  constructor(store) {
+    this.store = store;
+  }
+
+  get evals() {
+    return Math.max(this.store.firstEvals, Math.min(this.wanted, this.store.lastEvals));
+  }
+
+  get frame() {
+    return Math.max(0, indexAt(this.store.frames, this.evals));
+  }
+
+  get atEnd() {
+    return this.store.complete && this.evals >= this.store.lastEvals;
+  }
+
+  restart() {
+    this.wanted = 0;
+    this.playing = true;
+  }
+
+  toggle() {
+    if (this.atEnd && !this.playing) this.restart();
+    else this.playing = !this.playing;
+  }
+
+  /** Pause at a moment, or as near to it as has been computed. */
+  seek(evals) {
+    this.playing = false;
+    this.wanted = Math.min(evals, this.store.lastEvals);
+  }
+
+  /** Move by whole frames. The last one stands for the end, where every run has finished. */
+  step(count) {
+    const frames = this.store.frames;
+    const index = Math.max(0, this.frame + count);
+    this.seek(index >= frames.length - 1 ? Infinity : frames[index].evals);
+  }
+
+  changeSpeed(steps) {
+    this.speed = SPEEDS[SPEEDS.indexOf(this.speed) + steps] ?? this.speed;
+  }
+
+  advance(seconds) {
+    if (!this.playing || !this.store.lanes[0]?.underWay) return;
+    const stride = (seconds * this.speed * this.store.scene.maxEvals) / SECONDS_A_RUN;
+    this.wanted = Math.max(this.wanted, this.evals + stride);
+    if (this.atEnd) this.playing = false;
+  }
+}

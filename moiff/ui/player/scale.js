@@ -1,0 +1,89 @@
+// Axes that hold both a front of size 1 and a population at 1000.
+//
+// Values are first measured in boxes: 0 to 1 is the front's range. In and near the box an axis is
+// linear, and beyond it logarithmic. How far it reaches is the farthest that anyone will be from
+// now on, so that during play it only ever closes in.
+
+import { indexAt } from "./store.js";
+
+const MARGIN = 0.1;
+const SOFTNESS = 0.14;
+const LEVEL = 0.15;
+const EASING_SECONDS = 0.18;
+
+export function warp(unit) {
+  if (unit > 1 + MARGIN) return 1 + MARGIN + SOFTNESS * Math.log1p((unit - 1 - MARGIN) / SOFTNESS);
+  return unit < -MARGIN ? 1 - warp(1 - unit) : unit;
+}
+
+export function unwarp(place) {
+  if (place > 1 + MARGIN) return 1 + MARGIN + SOFTNESS * Math.expm1((place - 1 - MARGIN) / SOFTNESS);
+  return place < -MARGIN ? 1 - unwarp(1 - place) : place;
+}
+
+/** Room beyond the box, in whole levels. A hair's breadth needs none. */
+function room(excess) {
+  return Math.max(0, Math.ceil((excess - 0.02) / LEVEL)) * LEVEL;
+}
+
+export class Scale {
+  bottom = 0;
+  top = 1;
+  settled = false;
+
+  constructor(low, high) {
+    this.low = low;
+    this.high = high;
+    this.span = high.map((value, axis) => value - low[axis] || Math.abs(value) || 1);
+    this.reaches = new WeakMap();
+  }
+
+  warped(value, axis) {
+    return warp((value - this.low[axis]) / this.span[axis]);
+  }
+
+  /** A value's place along its axis, from 0 to 1. */
+  place(value, axis) {
+    return this.placeOfWarped(this.warped(value, axis));
+  }
+
+  placeOfWarped(warped) {
+    return (warped - this.bottom) / (this.top - this.bottom);
+  }
+
+  valueAt(place, axis) {
+    return this.low[axis] + this.span[axis] * unwarp(this.bottom + place * (this.top - this.bottom));
+  }
+
+  reachOf(frame) {
+    if (!this.reaches.has(frame)) {
+      const warpAll = (values) => values.map((value, axis) => this.warped(value, axis));
+      this.reaches.set(frame, [Math.min(...warpAll(frame.low)), Math.max(...warpAll(frame.high))]);
+    }
+    return this.reaches.get(frame);
+  }
+
+  /** The ends that hold every frame from `evals` on. */
+  endsFrom(lanes, evals) {
+    let [least, most] = [0, 1];
+    for (const { frames } of lanes) {
+      for (let index = Math.max(0, indexAt(frames, evals)); index < frames.length; index++) {
+        const [low, high] = this.reachOf(frames[index]);
+        least = Math.min(least, low);
+        most = Math.max(most, high);
+      }
+    }
+    return [-room(-least), 1 + Math.max(LEVEL, room(most - 1))];
+  }
+
+  /** Glide towards the ends that this moment needs; return whether there is further to go. */
+  follow(lanes, evals, seconds) {
+    const [bottom, top] = this.endsFrom(lanes, evals);
+    const near = Math.abs(bottom - this.bottom) + Math.abs(top - this.top) < 0.004;
+    const lag = near || !this.settled ? 0 : Math.exp(-seconds / EASING_SECONDS);
+    this.bottom = bottom + lag * (this.bottom - bottom);
+    this.top = top + lag * (this.top - top);
+    this.settled = lanes.some((lane) => lane.frames.length > 0);
+    return lag > 0;
+  }
+}

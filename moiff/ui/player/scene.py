@@ -1,0 +1,163 @@
+"""The scene: all that the player needs to know besides frames, as plain data."""
+
+import hashlib
+import json
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from moiff.algorithms.base import Algorithm
+from moiff.algorithms.parameters import parameters_of
+from moiff.arrays import Floats
+from moiff.problems.problem import Problem
+from moiff.runs.race import Race, Yardstick
+from moiff.runs.settings import RunSettings
+from moiff.ui.player.packet import plain
+from moiff.ui.theme import Style, style_of
+
+_DASHES = {
+    "solid": [],
+    "dash": [7, 4],
+    "dot": [2, 3],
+    "dashdot": [7, 3, 2, 3],
+    "longdash": [12, 4],
+    "longdashdot": [12, 3, 2, 3],
+}
+_ENVELOPE_STEPS = 8
+_SCATTER_POINTS = 700
+
+
+@dataclass(frozen=True)
+class Lane:
+    """A run with the name and look under which it is shown."""
+
+    settings: RunSettings
+    label: str
+    detail: str
+    style: Style
+
+    @classmethod
+    def of(cls, settings: RunSettings) -> "Lane":
+        algorithm = settings.algorithm
+        return cls(settings, algorithm.title, describe_changes(algorithm), style_of(algorithm.name))
+
+    @property
+    def key(self) -> str:
+        return _key_of(self.settings)
+
+
+def describe_changes(algorithm: Algorithm) -> str:
+    symbols = {each.name: each.symbol for each in parameters_of(type(algorithm))}
+    return ", ".join(f"{symbols[name]} = {value}" for name, value in algorithm.changes().items())
+
+
+def describe_scene(
+    race: Race, lanes: Sequence[Lane], front: dict[str, Any] | None, yardstick: Yardstick | None
+) -> dict[str, Any]:
+    """`front` comes from `describe_front` or `describe_range`, and may be unknown as yet."""
+    problem = race.problem
+    scene = {
+        "problem": {
+            "id": _key_of(problem),
+            "title": problem.title,
+            "objectives": _objective_labels(problem),
+            "variables": problem.variable_names,
+            "lower": problem.lower.tolist(),
+            "upper": problem.upper.tolist(),
+        },
+        "maxEvals": max(run.max_evals for run in race.runs),
+        "front": front,
+        "ruler": _describe_ruler(race, yardstick),
+        "lanes": [_describe_lane(lane) for lane in lanes],
+    }
+    return scene | {"id": hashlib.sha256(json.dumps(scene).encode()).hexdigest()[:16]}
+
+
+def describe_range(F: Floats) -> dict[str, Any]:
+    """The range that the axes show in full."""
+    return {"low": _listed(F.min(axis=0)), "high": _listed(F.max(axis=0)), "shared": False}
+
+
+def describe_front(problem: Problem) -> dict[str, Any]:
+    """A known front's range, its envelope in parallel coordinates, and points for the scatter."""
+    F = problem.front()
+    low, high = F.min(axis=0), F.max(axis=0)
+    # Benchmarks whose objectives all start at 0 are read on one scale, as papers print them.
+    shared = bool(np.all(np.abs(low) < 1e-3 * high.max())) and not any(problem.maximize)
+    if shared:
+        low, high = np.zeros_like(low), np.full_like(high, high.max())
+    points = _spread_sample(F, _SCATTER_POINTS) if problem.n_obj <= 3 else []
+    return describe_range(F) | {
+        "shared": shared,
+        "axes": {"low": _listed(low), "high": _listed(high)},
+        "envelope": _envelope(F, low, high),
+        "points": [_listed(point) for point in points],
+        "note": problem.front_note,
+    }
+
+
+def _envelope(F: Floats, low: Floats, high: Floats) -> dict[str, Any]:
+    """The highest and lowest of the front's lines, on the axes and between them."""
+    span = np.where(high > low, high - low, 1)
+    upper, lower = [], []
+    for step in range((F.shape[1] - 1) * _ENVELOPE_STEPS + 1):
+        axis = min(step // _ENVELOPE_STEPS, F.shape[1] - 2)
+        along = step / _ENVELOPE_STEPS - axis
+        left, right = ((F[:, m] - low[m]) / span[m] for m in (axis, axis + 1))
+        heights = (1 - along) * left + along * right
+        upper.append(round(float(heights.max()), 4))
+        lower.append(round(float(heights.min()), 4))
+    return {"upper": upper, "lower": lower}
+
+
+def _spread_sample(F: Floats, count: int) -> Floats:
+    """Points far from one another. Every n-th point of a lattice would show stripes."""
+    columns = np.ascontiguousarray((F / np.maximum(np.ptp(F, axis=0), 1e-300)).T)
+    distances = np.full(len(F), np.inf)
+    chosen = [0]
+    for _ in range(min(count, len(F)) - 1):
+        to_last = np.square(columns - columns[:, chosen[-1], None]).sum(axis=0)
+        distances = np.minimum(distances, to_last)
+        chosen.append(int(distances.argmax()))
+    return F[chosen]
+
+
+def _objective_labels(problem: Problem) -> list[str]:
+    pairs = zip(problem.objective_names, problem.maximize, strict=True)
+    return [f"↑ {name}" if maximised else name for name, maximised in pairs]
+
+
+def _describe_ruler(race: Race, yardstick: Yardstick | None) -> dict[str, Any]:
+    targets = None
+    if yardstick and yardstick.targets:
+        igd, hv = yardstick.targets
+        targets = {"igd": plain(igd), "hv": plain(hv), "count": race.runs[0].pop_size}
+    pending = "Scoring…" if race.problem.has_front else "No known front: scored when the runs end"
+    if yardstick and yardstick.ruler is None:
+        pending = "No feasible solution was found"
+    name = race.ruler if race.problem.has_front else "union"
+    return {"id": _key_of(race.ruler_key), "name": name, "targets": targets, "pending": pending}
+
+
+def _describe_lane(lane: Lane) -> dict[str, Any]:
+    values = lane.settings.algorithm.values()
+    switches_mode = {"c1", "c2"} <= values.keys()
+    return {
+        "key": lane.key,
+        "label": lane.label,
+        "detail": lane.detail,
+        "color": lane.style.color,
+        "dash": _DASHES[lane.style.dash],
+        "thresholds": {"c1": values["c1"], "c2": values["c2"]} if switches_mode else None,
+    }
+
+
+def _listed(values: Floats) -> list[float | None]:
+    return [plain(value) for value in values]
+
+
+def _key_of(value: Hashable) -> str:
+    """Equal for equal values, while this server runs. `hash` alone confuses some, as -1 and -2."""
+    return hashlib.sha256(f"{hash(value)} {value!r}".encode()).hexdigest()[:16]

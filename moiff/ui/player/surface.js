@@ -1,0 +1,110 @@
+// A canvas that follows its element's size and the screen's density, with a few drawing verbs.
+
+import { element } from "./dom.js";
+
+export class Surface {
+  width = 0;
+  height = 0;
+  drawn = [];
+
+  constructor(label, onResize) {
+    this.canvas = element("canvas", { role: "img", "aria-label": label });
+    this.context = this.canvas.getContext("2d");
+    this.root = element("div", { class: "surface" }, this.canvas);
+    new ResizeObserver(([{ contentRect }]) => {
+      this.width = contentRect.width;
+      this.height = contentRect.height;
+      onResize();
+    }).observe(this.root);
+  }
+
+  /** Clear for drawing and return true, unless the picture of these `inputs` is already there. */
+  begin(look, inputs) {
+    const density = window.devicePixelRatio || 1;
+    const all = [this.width, this.height, density, look, ...inputs];
+    if (this.width === 0 || all.every((input, index) => input === this.drawn[index])) return false;
+    this.drawn = all;
+    this.look = look;
+    // Lines one device pixel wide are drawn many times faster than any others.
+    this.hairline = 1 / density;
+    const [width, height] = [this.width, this.height].map((size) => Math.round(size * density));
+    if (this.canvas.width !== width) this.canvas.width = width;
+    if (this.canvas.height !== height) this.canvas.height = height;
+    this.context.setTransform(density, 0, 0, density, 0, 0);
+    this.context.clearRect(0, 0, this.width, this.height);
+    this.context.font = `${look.size}px ${look.font}`;
+    this.context.textBaseline = "middle";
+    this.context.lineJoin = "round";
+    return true;
+  }
+
+  trace(points) {
+    this.context.beginPath();
+    for (const [x, y] of points) this.context.lineTo(x, y);
+  }
+
+  pen({ color = this.look.ink, alpha = 1, width = 1, dash = [] }) {
+    Object.assign(this.context, { strokeStyle: color, fillStyle: color });
+    Object.assign(this.context, { globalAlpha: alpha, lineWidth: width });
+    this.context.setLineDash(dash);
+  }
+
+  line(points, style) {
+    this.pen(style);
+    this.trace(points);
+    this.context.stroke();
+  }
+
+  /** A crisp horizontal line. */
+  rule(left, right, y, style) {
+    const row = Math.round(y) + 0.5;
+    this.line([[left, row], [right, row]], style);
+  }
+
+  /** A crisp vertical line. */
+  post(x, top, bottom, style) {
+    const column = Math.round(x) + 0.5;
+    this.line([[column, top], [column, bottom]], style);
+  }
+
+  area(points, style) {
+    this.pen(style);
+    this.trace(points);
+    this.context.fill();
+  }
+
+  box(x, y, width, height, style) {
+    this.pen(style);
+    this.context.fillRect(x, y, width, height);
+  }
+
+  dot(x, y, radius, style) {
+    this.pen(style);
+    this.context.beginPath();
+    this.context.arc(x, y, radius, 0, 2 * Math.PI);
+    this.context.fill();
+  }
+
+  /** Write text. A halo keeps it readable on top of lines. */
+  text(text, x, y, { align = "center", alpha = 0.72, color, halo = false } = {}) {
+    this.context.textAlign = align;
+    if (halo) {
+      this.pen({ color: this.look.paper, alpha: 0.9, width: 3 });
+      this.context.strokeText(text, x, y);
+    }
+    this.pen({ color, alpha });
+    this.context.fillText(text, x, y);
+  }
+
+  widthOf(text) {
+    return this.context.measureText(text).width;
+  }
+
+  /** Text cut to a width. */
+  fit(text, width) {
+    if (this.widthOf(text) <= width) return text;
+    let kept = text.slice(0, 60);
+    while (kept.length > 1 && this.widthOf(`${kept}…`) > width) kept = kept.slice(0, -1);
+    return `${kept}…`;
+  }
+}

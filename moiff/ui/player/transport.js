@@ -1,0 +1,103 @@
+// Play, pause, step, scrub and speed, by mouse and keyboard.
+
+import { element, icon, setText } from "./dom.js";
+import { describeMode, hasModes, noteAt, switches } from "./modes.js";
+import { count } from "./numbers.js";
+import { SPEEDS } from "./playhead.js";
+
+const ICONS = {
+  play: "M8 5v14l11-7z",
+  pause: "M6 5h4v14H6zM14 5h4v14h-4z",
+  start: "M6 6h2v12H6zM9.5 12l8.5 6V6z",
+  back: "M15.4 7.4 14 6l-6 6 6 6 1.4-1.4-4.6-4.6z",
+  forward: "M8.6 16.6 10 18l6-6-6-6-1.4 1.4 4.6 4.6z",
+};
+
+export class Transport {
+  constructor(player) {
+    this.player = player;
+    const { playhead } = player;
+    this.play = this.button("Pause", "Space", () => playhead.toggle(), icon(ICONS.pause));
+    this.play.classList.add("play");
+    this.nextSwitch = this.button("Next switch", "S", () => this.jumpToSwitch(1), "Next switch");
+    this.speed = element(
+      "select",
+      { "aria-label": "Speed", title: "Speed (+ and −)", onchange: () => (playhead.speed = Number(this.speed.value)) },
+      ...SPEEDS.map((speed) => element("option", { value: speed }, `${speed}×`)),
+    );
+    this.mode = element("span", { class: "mode" });
+    this.position = element("span", { class: "position" });
+    this.slider = element("input", { type: "range", min: 0, step: "any", "aria-label": "Evaluations" });
+    this.slider.addEventListener("input", () => player.seek(Number(this.slider.value)));
+    const buttons = element(
+      "div",
+      { class: "buttons" },
+      this.button("To the start", "Home", () => playhead.seek(0), icon(ICONS.start)),
+      this.button("Step back", "←", () => playhead.step(-1), icon(ICONS.back)),
+      this.play,
+      this.button("Step forward", "→", () => playhead.step(1), icon(ICONS.forward)),
+    );
+    const readout = element("div", { class: "readout" }, this.speed, this.nextSwitch, this.mode, this.position);
+    this.root = element("div", { class: "transport" }, buttons, element("div", {}, readout, this.slider));
+  }
+
+  button(label, key, action, content) {
+    const onclick = () => {
+      action();
+      this.player.redraw();
+    };
+    return element("button", { "aria-label": label, title: `${label} (${key})`, onclick }, content);
+  }
+
+  /** Pause on the next switch, or the one before; past the last, go round again. */
+  jumpToSwitch(direction) {
+    const { playhead, subject } = this.player;
+    const moments = switches(subject.notes).map((note) => note.evals);
+    if (direction < 0) moments.reverse();
+    const next = moments.find((evals) => (evals - playhead.evals) * direction > 0) ?? moments[0];
+    if (next !== undefined) playhead.seek(next);
+  }
+
+  /** Act on a key, and return whether it was one of the player's. */
+  press({ key, shiftKey }) {
+    const { playhead, brushes } = this.player;
+    const stride = shiftKey ? 10 : 1;
+    const actions = {
+      " ": () => playhead.toggle(),
+      arrowleft: () => playhead.step(-stride),
+      arrowright: () => playhead.step(stride),
+      home: () => playhead.seek(0),
+      end: () => playhead.seek(Infinity),
+      "+": () => playhead.changeSpeed(1),
+      "=": () => playhead.changeSpeed(1),
+      "-": () => playhead.changeSpeed(-1),
+      s: () => this.jumpToSwitch(shiftKey ? -1 : 1),
+      escape: () => brushes.clear(),
+    };
+    const action = actions[key.toLowerCase()];
+    action?.();
+    return action !== undefined;
+  }
+
+  draw() {
+    const { playhead, store, subject } = this.player;
+    const { evals } = playhead;
+    const { maxEvals, problem } = store.scene;
+    const action = playhead.playing ? "Pause" : "Play";
+    if (this.play.getAttribute("aria-label") !== action) {
+      this.play.setAttribute("aria-label", action);
+      this.play.title = `${action} (Space)`;
+      this.play.replaceChildren(icon(ICONS[action.toLowerCase()]));
+    }
+    if (this.shownSpeed !== playhead.speed) this.speed.value = this.shownSpeed = playhead.speed;
+    this.slider.max = maxEvals;
+    this.slider.value = evals;
+    this.slider.style.setProperty("--played", `${(100 * evals) / maxEvals}%`);
+    this.slider.style.setProperty("--computed", `${(100 * store.lastEvals) / maxEvals}%`);
+    this.nextSwitch.hidden = !hasModes(subject);
+    const note = hasModes(subject) && noteAt(subject, evals);
+    const iteration = `${subject.label} iteration ${count(this.player.iteration)}`;
+    setText(this.mode, note ? `${iteration} · ${describeMode(note, problem.variables)}` : iteration);
+    setText(this.position, `${count(evals)} of ${count(maxEvals)} evaluations`);
+  }
+}

@@ -1,0 +1,57 @@
+"""The visitor's setup, kept in one object because widgets forget on a change of page."""
+
+from collections.abc import Callable
+from typing import NoReturn
+
+import streamlit as st
+
+from moiff.runs.settings import RunSettings
+from moiff.ui.link import from_query, to_query
+from moiff.ui.setup import Setup
+from moiff.ui.shell import PAGES, escape
+
+
+def current_setup() -> Setup:
+    if "setup" not in st.session_state:
+        st.session_state["setup"] = Setup()
+    setup: Setup = st.session_state["setup"]
+    return setup
+
+
+def change_setup(change: Callable[[Setup], Setup]) -> None:
+    """Apply a change. One that is refused leaves the setup as it was, and says why."""
+    try:
+        st.session_state["setup"] = change(current_setup())
+        st.session_state["setup_notice"] = ""
+        st.session_state["link_is_behind"] = True
+    except ValueError as error:
+        st.session_state["setup_notice"] = f"Not changed: {escape(error)}"
+
+
+def follow_link() -> Setup:
+    """Adopt the address bar's setup if it is new, then make the address bar hold the setup."""
+    query = st.query_params.to_dict()
+    link_is_behind = st.session_state.pop("link_is_behind", False)
+    if query and not link_is_behind and query != to_query(current_setup()):
+        st.session_state["setup"], ignored = from_query(query)
+        lines = "".join(f"\n- {escape(line)}" for line in ignored[:10])
+        st.session_state["setup_notice"] = lines and f"Ignored in the link:{lines}"
+    setup = current_setup()
+    wanted = to_query(setup)
+    if wanted != query:
+        st.query_params.from_dict(wanted)
+    return setup
+
+
+def show_notice() -> None:
+    """Say what the last link or change got wrong. It takes one place, with or without a notice."""
+    place = st.empty()
+    if notice := st.session_state.get("setup_notice"):
+        place.warning(notice)
+
+
+def open_in_explore(what: Setup | RunSettings) -> NoReturn:
+    """Go to Explore and play this. A single run meets the visitor's present baselines."""
+    setup = what if isinstance(what, Setup) else current_setup().with_run(what)
+    change_setup(lambda _: setup)
+    st.switch_page(PAGES["Explore"])
