@@ -1,0 +1,1 @@
+"""Many runs: plans, the study file, executors, statistics, tables and tuning."""

@@ -1,0 +1,137 @@
+"""One run of a study, and the few numbers that are kept of it."""
+
+import time
+from collections.abc import Generator, Mapping
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from moiff.arrays import Floats
+from moiff.indicators import RULERS, Ruler, get_ruler
+from moiff.problems import Problem
+from moiff.runs.loop import Run
+from moiff.runs.queue import SLICE_SECONDS
+from moiff.runs.settings import RunSettings
+from moiff.version import __version__
+
+CHECKPOINTS = 20
+SCORES = ("igd_dense", "hv_dense", "igd_targets", "hv_targets")
+_WARM_UP_GENERATIONS = 12
+_warm: set[tuple[str, str | None]] = set()
+
+
+@dataclass(frozen=True)
+class Keep:
+    """What to keep beside the final scores."""
+
+    curve: bool = True
+    population: bool = True
+    notes: bool = False  # the algorithm's numbers for every iteration; a study file has none
+
+
+@dataclass
+class Outcome:
+    """A finished run, or with `error` a failed one. Without a known front it has no scores."""
+
+    error: str | None = None
+    version: str = __version__
+    n_evals: int | None = None
+    n_points: int | None = None
+    seconds: float | None = None
+    scores: dict[str, float] = field(default_factory=dict)
+    # These two go by the number of evaluations spent.
+    curve: dict[int, dict[str, float]] = field(default_factory=dict)
+    populations: dict[int, Floats] = field(default_factory=dict)
+    notes: dict[str, list[float]] = field(default_factory=dict)
+
+
+def measure(settings: RunSettings | Mapping[str, Any], keep: Keep) -> Outcome:
+    """Run to the end. Settings may be plain data, which any process can receive."""
+    work = measuring(settings, keep)
+    while True:
+        try:
+            next(work)
+        except StopIteration as stop:
+            return stop.value
+
+
+def measuring(
+    settings: RunSettings | Mapping[str, Any], keep: Keep
+) -> Generator[None, None, Outcome]:
+    """`measure` in slices, as the shared queue wants its work."""
+    try:
+        if not isinstance(settings, RunSettings):
+            settings = RunSettings.from_dict(settings)
+        return (yield from _run(settings, keep))
+    except Exception as error:  # One run's failure is a result, and must not end the others.
+        return Outcome(error=f"{type(error).__name__}: {error}")
+
+
+def checkpoints(max_evals: int, pop_size: int) -> Floats:
+    """Where a curve is scored: at the first iteration that reaches each of these."""
+    return np.linspace(pop_size, max_evals, CHECKPOINTS + 1)
+
+
+def _run(settings: RunSettings, keep: Keep) -> Generator[None, None, Outcome]:
+    _warm_up(settings)
+    run, outcome = Run(settings), Outcome()
+    due = list(checkpoints(settings.max_evals, settings.pop_size)) if keep.curve else []
+    slice_began = time.perf_counter()
+    while not run.finished:
+        if due and run.n_evals >= due[0]:
+            due = [n_evals for n_evals in due if n_evals > run.n_evals]
+            _add_checkpoint(outcome, run)
+        run.step()
+        if keep.notes:
+            for name, value in {"n_evals": run.n_evals, **run.state.notes()}.items():
+                outcome.notes.setdefault(name, []).append(value)
+        if time.perf_counter() - slice_began > SLICE_SECONDS:
+            yield
+            slice_began = time.perf_counter()
+    _add_ending(outcome, run, keep)
+    return outcome
+
+
+def _warm_up(settings: RunSettings) -> None:
+    """Load the kernels in a short run, so that a process's first run is not timed as a slow one."""
+    problem, algorithm = settings.problem, settings.algorithm
+    kernels = (algorithm.name, problem.name if problem.has_front else None)
+    if kernels not in _warm:
+        _warm.add(kernels)
+        n_evals = min(settings.max_evals, _WARM_UP_GENERATIONS * settings.pop_size)
+        Run(replace(settings, max_evals=n_evals)).advance()
+
+
+def _add_checkpoint(outcome: Outcome, run: Run) -> None:
+    F = run.result().F
+    if run.settings.problem.has_front:
+        outcome.curve[run.n_evals] = _scores(F, run.settings, quick=True)
+    else:  # It can be scored only once the other runs are known.
+        outcome.populations[run.n_evals] = F
+
+
+def _add_ending(outcome: Outcome, run: Run, keep: Keep) -> None:
+    F, has_front = run.result().F, run.settings.problem.has_front
+    outcome.n_evals, outcome.n_points, outcome.seconds = run.n_evals, len(F), run.seconds
+    if has_front:
+        outcome.scores = _scores(F, run.settings, quick=False)
+    if has_front and keep.curve:
+        outcome.curve[run.n_evals] = outcome.scores
+    if keep.population or not has_front:
+        outcome.populations[run.n_evals] = F
+
+
+def _scores(F: Floats, settings: RunSettings, quick: bool) -> dict[str, float]:
+    scores = {}
+    for ruler in _rulers(settings.problem, settings.pop_size):
+        scores[f"igd_{ruler.name}"] = ruler.igd(F)
+        scores[f"hv_{ruler.name}"] = ruler.hv(F, quick)
+    return scores
+
+
+@lru_cache(maxsize=96)
+def _rulers(problem: Problem, pop_size: int) -> list[Ruler]:
+    """A study comes back to each instance at every seed, so this holds all 80 of the paper."""
+    return [get_ruler(problem, name, pop_size) for name in RULERS]

@@ -1,0 +1,130 @@
+"""What a study is to run: every algorithm on every instance, with the same seeds."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from moiff import checks, limits
+from moiff.algorithms import Algorithm, parse_algorithm
+from moiff.problems import PAPER_PROBLEMS, PROBLEMS, Problem, get_problem
+from moiff.runs.settings import RunSettings
+
+SUITES = {
+    "paper": PAPER_PROBLEMS,
+    "dtlz": tuple(name for name in PAPER_PROBLEMS if name.startswith("dtlz")),
+    "wfg": tuple(name for name in PAPER_PROBLEMS if name.startswith("wfg")),
+}
+
+
+@dataclass(frozen=True)
+class Instance:
+    """A problem at one M, with the budget and N that every algorithm gets on it."""
+
+    problem: Problem
+    max_evals: int
+    pop_size: int
+
+    def settings(self, algorithm: Algorithm, seed: int) -> RunSettings:
+        return RunSettings.of(self.problem, algorithm, self.max_evals, self.pop_size, seed)
+
+
+@dataclass(frozen=True)
+class Plan:
+    """Make one with `Plan.of`, which refuses what could not run."""
+
+    instances: tuple[Instance, ...]
+    algorithms: Mapping[str, Algorithm]  # by label
+    seeds: range
+
+    @classmethod
+    def of(
+        cls,
+        problems: Iterable[Problem],
+        algorithms: Mapping[str, Algorithm],
+        runs: int,
+        max_evals: int | None = None,
+        pop_size: int | None = None,
+        first_seed: int = 1,
+    ) -> "Plan":
+        problems = list(dict.fromkeys(problems))
+        if not problems or not algorithms:
+            raise ValueError("a study needs at least one problem and one algorithm")
+        runs = checks.whole_number("runs", runs, 1, limits.MAX_STUDY_RUNS)
+        first_seed = checks.whole_number("first_seed", first_seed, 0, limits.MAX_SEED - runs + 1)
+        instances = [_instance(p, algorithms.values(), max_evals, pop_size) for p in problems]
+        plan = cls(tuple(instances), dict(algorithms), range(first_seed, first_seed + runs))
+        check_size(plan.n_runs)
+        return plan
+
+    @property
+    def n_runs(self) -> int:
+        return len(self.instances) * len(self.algorithms) * len(self.seeds)
+
+
+def check_size(n_runs: int) -> None:
+    if n_runs > limits.MAX_STUDY_RUNS:
+        raise ValueError(f"a study may have {limits.MAX_STUDY_RUNS:,} runs, not {n_runs:,}")
+
+
+def _instance(
+    problem: Problem, algorithms: Iterable[Algorithm], max_evals: int | None, pop_size: int | None
+) -> Instance:
+    if problem.spec is None:
+        raise ValueError(f"{problem.title} is a Python function, which a study file cannot hold")
+    try:
+        checked = [RunSettings.of(problem, each, max_evals, pop_size) for each in algorithms]
+    except ValueError as error:
+        raise ValueError(f"on {problem.name} at M = {problem.n_obj}, {error}") from None
+    return Instance(problem, checked[0].max_evals, checked[0].pop_size)
+
+
+def named_problems(names: Iterable[str], n_objs: Sequence[int]) -> list[Problem]:
+    """Each problem or suite at each M. A problem that fixes its own M comes once."""
+    problems = []
+    for given in names:
+        for name in SUITES.get(given.lower(), [given]):
+            fixed = PROBLEMS[checks.one_of("problem", name, PROBLEMS)].n_obj
+            problems += [get_problem(name, n_obj) for n_obj in ([fixed] if fixed else n_objs)]
+    return problems
+
+
+def split_list(text: str) -> list[str]:
+    return [piece.strip() for piece in text.split(",") if piece.strip()]
+
+
+def parse_objectives(text: str) -> list[int]:
+    """`3,5` as numbers."""
+    given = [int(piece) if piece.isdecimal() else piece for piece in split_list(text)]
+    return [checks.whole_number("M", n_obj, 2, limits.MAX_OBJECTIVES) for n_obj in given]
+
+
+def parse_algorithms(text: str) -> dict[str, Algorithm]:
+    """`rvea,moiff:CR=0.6:k=3` as algorithms by label. A comma may stand between parameters too."""
+    entries: list[list[str]] = []
+    for piece in split_list(text):
+        words = [word.strip() for word in piece.split(":")]
+        if "=" in words[0] and entries:
+            entries[-1] += words
+        else:
+            entries.append(words)
+
+    algorithms = {}
+    for name, *assignments in entries:
+        algorithm = parse_algorithm(name, assignments)
+        given = {assignment.partition("=")[0].strip().lower() for assignment in assignments}
+        shown = {key: value for key, value in algorithm.values().items() if key.lower() in given}
+        algorithms[label_of(algorithm, shown)] = algorithm
+    return algorithms
+
+
+def label_of(algorithm: Algorithm, shown: Mapping[str, Any] | None = None) -> str:
+    """The text from which `parse_algorithms` makes this algorithm."""
+    shown = algorithm.changes() if shown is None else shown
+    return ":".join([algorithm.name, *(f"{key}={spelt(value)}" for key, value in shown.items())])
+
+
+def spelt(value: Any) -> str:
+    """A parameter's value as people type it, with no digit lost."""
+    if isinstance(value, bool):
+        return str(value).lower()
+    return str(value).removesuffix(".0")
