@@ -6,7 +6,10 @@ from functools import lru_cache
 from typing import Any
 
 from moiff import checks, limits
+from moiff.problems.design import DESIGN
 from moiff.problems.dtlz import DTLZ, VARIANTS
+from moiff.problems.formulas.build import build_problem
+from moiff.problems.formulas.definition import Definition
 from moiff.problems.problem import Problem, ProblemEntry
 from moiff.problems.wfg import WFG
 
@@ -14,6 +17,7 @@ _ENTRIES = (
     *DTLZ,
     *WFG,
     *VARIANTS,
+    *DESIGN,
 )
 PROBLEMS: dict[str, ProblemEntry] = {entry.name: entry for entry in _ENTRIES}
 PAPER_PROBLEMS = tuple(entry.name for entry in (*DTLZ, *WFG))
@@ -40,6 +44,8 @@ def get_problem(name: str, n_obj: int | None = None, **options: int) -> Problem:
 
 def from_spec(spec: Mapping[str, Any]) -> Problem:
     """The problem whose `spec` this is."""
+    if "formulas" in spec:
+        return build_problem(Definition.from_dict(spec["formulas"]))
     return get_problem(**spec)
 
 

@@ -13,6 +13,7 @@ from moiff import checks, limits
 from moiff.arrays import Floats, frozen
 from moiff.decomposition.weights import population_size
 from moiff.problems.functions import BatchFunction, PythonFunction
+from moiff.problems.pymoo_adapter import PymooFunction
 
 DEFAULT_GENERATIONS = 300
 
@@ -96,6 +97,16 @@ class Problem:
             variable_names=tuple(variable_names),
             maximize=tuple(bool(flag) for flag in maximize),
         )
+
+    @classmethod
+    def from_pymoo(cls, problem: Any) -> "Problem":
+        """A pymoo problem with real variables. An equality is met within 1e-4, as in pymoo.
+
+        Its front is not taken over, because pymoo may download it: pass that as `reference`.
+        """
+        function = PymooFunction(problem)
+        name = type(problem).__name__
+        return cls(name, problem.n_obj, problem.xl, problem.xu, function, function.n_constr)
 
     @property
     def n_var(self) -> int:

@@ -1,10 +1,17 @@
 """What a run found."""
 
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
 
 from moiff.arrays import Floats
 from moiff.runs.settings import RunSettings
 from moiff.runs.trace import Trace
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
+    from plotly.graph_objects import Figure
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -39,6 +46,24 @@ class Result:
                 "and counted as worst."
             )
         return " ".join(remarks)
+
+    def to_frame(self) -> "DataFrame":
+        """A row for each solution: its objectives, then its variables, under their names."""
+        import pandas as pd
+
+        problem = self.settings.problem
+        names = [*problem.objective_names, *problem.variable_names]
+        return pd.DataFrame(np.hstack([self.F, self.X]), columns=names)
+
+    def plot(self) -> "Figure":
+        """A Plotly figure: a scatter up to three objectives, and parallel coordinates above."""
+        from moiff.ui.populations import population_figure
+        from moiff.ui.theme import style_of
+
+        if len(self.F) == 0:
+            raise ValueError(f"there is nothing to plot. {self.message}")
+        problem, algorithm = self.settings.problem, self.settings.algorithm
+        return population_figure(problem, self.F, algorithm.title, style_of(algorithm.name))
 
     def __repr__(self) -> str:
         settings = self.settings
