@@ -12,7 +12,7 @@ from moiff.algorithms.population import Population
 from moiff.algorithms.search import Search, violation_of
 from moiff.algorithms.variation import Genetic, cross, mutate
 from moiff.arrays import Floats, Ints
-from moiff.compiler import kernel
+from moiff.compiler import inline, kernel
 from moiff.problems.functions import ProblemKernel
 
 
@@ -32,14 +32,16 @@ class Subproblems(NamedTuple):
     neighbours: Ints
     T: int
     theta: float
+    scores: Floats  # each held solution's PBI; NaN until needed, and when the ideal point moves
 
 
 class Breeding(NamedTuple):
     mates: Ints  # a couple for each subproblem
-    dice: Floats  # three rows for each subproblem
+    spreads: Floats
+    coins: Ints
+    dice: Floats
     lower: Floats
     upper: Floats
-    eta_c: float
     eta_m: float
 
 
@@ -85,11 +87,11 @@ class MOEAD(Genetic):
         held = state.population = state.population[np.arange(n)]
         subproblems = Subproblems(
             held.X, held.F, held.violation, state.ideal, weights.unit, weights.neighbours, T,
-            self.theta,
+            self.theta, np.full(n, np.nan),
         )  # fmt: skip
         mates = choose_mates(weights.neighbours, T, self.delta, search.rng.random((n, 3)))
-        dice = search.rng.random((3 * n, search.n_var))
-        breeding = Breeding(mates, dice, search.lower, search.upper, self.eta_c, self.eta_m)
+        dice = *self.crossover_dice(search, n), search.rng.random((n, search.n_var))
+        breeding = Breeding(mates, *dice, search.lower, search.upper, self.eta_m)
 
         if compiled := search.compiled_function():
             outputs = np.empty((1, search.n_outputs))
@@ -109,10 +111,9 @@ def sweep(
 ) -> int:
     """One child for each subproblem in turn. Returns how many of them were invalid."""
     n_invalid = 0
-    twins = np.empty((2, subproblems.X.shape[1]))
-    child, f = twins[:1], np.empty(len(signs))
+    child, f = np.empty((1, subproblems.X.shape[1])), np.empty(len(signs))
     for i in range(len(subproblems.X)):
-        make_child(subproblems.X, i, breeding, twins)
+        make_child(subproblems.X, i, breeding, child)
         evaluate(child, Y, data)
         violation = violation_of(Y, 0, len(f))
         n_invalid += violation == np.inf
@@ -124,10 +125,10 @@ def sweep(
 
 def _sweep_in_python(search: Search, subproblems: Subproblems, breeding: Breeding) -> None:
     """The same sweep, for a function that a kernel cannot call."""
-    twins = np.empty((2, search.n_var))
+    X = np.empty((1, search.n_var))
     for i in range(search.pop_size):
-        make_child(subproblems.X, i, breeding, twins)
-        child = search.evaluate(twins[:1])
+        make_child(subproblems.X, i, breeding, X)
+        child = search.evaluate(X)
         offer(subproblems, i, child.X, child.F[0], child.violation[0])
 
 
@@ -144,43 +145,53 @@ def choose_mates(neighbours: Ints, T: int, delta: float, dice: Floats) -> Ints:
     return mates
 
 
-@kernel
-def make_child(X: Floats, i: int, breeding: Breeding, twins: Floats) -> None:
-    """Subproblem i's child, into the first row of `twins`."""
-    mates, dice, lower, upper, eta_c, eta_m = breeding
-    cross(X, mates[i, 0], mates[i, 1], dice, 3 * i, eta_c, twins, 0)
-    mutate(twins, 0, dice, 3 * i + 2, lower, upper, eta_m)
+@inline
+def make_child(X: Floats, i: int, breeding: Breeding, child: Floats) -> None:
+    """Subproblem i's child, into a matrix of one row."""
+    mates, spreads, coins, dice, lower, upper, eta_m = breeding
+    cross(X, mates[i, 0], mates[i, 1], spreads, coins, i, child, 0)
+    mutate(child, 0, dice, i, lower, upper, eta_m)
 
 
-@kernel
+@inline
 def offer(subproblems: Subproblems, i: int, child: Floats, f: Floats, violation: float) -> None:
     """The child replaces each neighbour of subproblem i that it ties or beats."""
-    X, F, violations, ideal, unit, neighbours, T, theta = subproblems
+    X, F, violations, ideal, unit, neighbours, T, theta, scores = subproblems
     if violation == np.inf:
         return
-    if violation == 0:
-        for m in range(len(f)):
-            ideal[m] = min(ideal[m], f[m])
+    squared_length = 0.0
+    for m in range(len(f)):
+        if violation == 0 and f[m] < ideal[m]:
+            ideal[m] = f[m]
+            for j in range(len(scores)):
+                scores[j] = np.nan
+        squared_length += (f[m] - ideal[m]) * (f[m] - ideal[m])
     for place in range(T):
-        j = neighbours[i, place]
-        if violation == 0 and violations[j] == 0:
-            new_d1 = old_d1 = new_squared = old_squared = 0.0
-            for m in range(len(f)):
-                new, old = f[m] - ideal[m], F[j, m] - ideal[m]
-                new_d1, new_squared = new_d1 + new * unit[j, m], new_squared + new * new
-                old_d1, old_squared = old_d1 + old * unit[j, m], old_squared + old * old
-            wins = pbi(new_d1, new_squared, theta) <= pbi(old_d1, old_squared, theta)
-        else:
-            wins = violation <= violations[j]
-        if wins:
-            violations[j] = violation
+        j, d1 = np.uint32(neighbours[i, place]), 0.0
+        for m in range(len(f)):
+            d1 += (f[m] - ideal[m]) * unit[j, m]
+        score = _pbi(d1, squared_length, theta)
+        if np.isnan(scores[j]):
+            scores[j] = _held_score(F, j, ideal, unit, theta)
+        both_feasible = violation == 0 and violations[j] == 0
+        if score <= scores[j] if both_feasible else violation <= violations[j]:
+            violations[j], scores[j] = violation, score
             for m in range(len(f)):
                 F[j, m] = f[m]
             for variable in range(X.shape[1]):
                 X[j, variable] = child[0, variable]
 
 
-@kernel
-def pbi(d1: float, squared_length: float, theta: float) -> float:
+@inline
+def _held_score(F: Floats, j: int, ideal: Floats, unit: Floats, theta: float) -> float:
+    d1 = squared_length = 0.0
+    for m in range(len(ideal)):
+        d1 += (F[j, m] - ideal[m]) * unit[j, m]
+        squared_length += (F[j, m] - ideal[m]) * (F[j, m] - ideal[m])
+    return _pbi(d1, squared_length, theta)
+
+
+@inline
+def _pbi(d1: float, squared_length: float, theta: float) -> float:
     """d1 + θ · d2. The objectives are not scaled, which is why MOEA/D does badly on WFG."""
     return d1 + theta * np.sqrt(max(squared_length - d1 * d1, 0.0))

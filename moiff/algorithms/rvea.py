@@ -12,8 +12,7 @@ from moiff.algorithms.variation import Genetic, random_mates
 from moiff.arrays import Floats, Ints
 from moiff.compiler import kernel
 from moiff.decomposition.association import NOBODY, associate, niche_winners
-from moiff.decomposition.linear import as_columns, directions, dot_products
-from moiff.decomposition.sorting import indices
+from moiff.decomposition.linear import directions
 
 SMALLEST_GAP = 1e-12
 
@@ -71,15 +70,16 @@ def adapt_vectors(search: Search, state: RVEAState) -> None:
 
 @kernel
 def smallest_angles(unit: Floats) -> Floats:
-    n = len(unit)
-    columns, cosine, gap = as_columns(unit, indices(n)), np.empty(n), np.empty(n)
-    for vector in range(n):
-        dot_products(unit, vector, columns, n, cosine)
-        cosine[vector] = closest = 0.0
-        for other in range(n):
-            closest = max(closest, cosine[other])
-        gap[vector] = max(np.arccos(min(closest, 1.0)), SMALLEST_GAP)
-    return gap
+    closest = np.zeros(len(unit))
+    for a in range(len(unit)):
+        for b in range(a):
+            cosine = 0.0
+            for m in range(unit.shape[1]):
+                cosine += unit[a, m] * unit[b, m]
+            closest[a], closest[b] = max(closest[a], cosine), max(closest[b], cosine)
+    for a in range(len(unit)):
+        closest[a] = max(np.arccos(min(closest[a], 1.0)), SMALLEST_GAP)
+    return closest
 
 
 @kernel

@@ -4,7 +4,7 @@ import numpy as np
 
 from moiff.algorithms.population import Population
 from moiff.arrays import Floats
-from moiff.compiler import kernel
+from moiff.compiler import inline, kernel
 from moiff.decomposition.weights import get_weights
 from moiff.problems.functions import CompiledFunction, ProblemKernel
 from moiff.problems.problem import Problem
@@ -58,7 +58,7 @@ class Search:
         return None
 
 
-@kernel
+@inline
 def violation_of(Y: Floats, row: int, n_obj: int) -> float:
     """A row's summed constraint violation. NaN or infinity anywhere makes it infinite."""
     total = 0.0

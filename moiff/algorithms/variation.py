@@ -12,7 +12,11 @@ from moiff.algorithms.parameters import parameter
 from moiff.algorithms.population import Population
 from moiff.algorithms.search import Search
 from moiff.arrays import Floats, Ints
-from moiff.compiler import kernel
+from moiff.compiler import inline, kernel
+
+# The coins of SBX: whether a variable crosses at all, whether the two children swap its values,
+# and whether they lie outside their parents.
+CROSS, SWAP, OUTWARDS = 1, 2, 4
 
 
 @dataclass(frozen=True)
@@ -38,9 +42,17 @@ class Genetic(Algorithm):
 
     def offspring(self, search: Search, population: Population, mates: Ints) -> Population:
         """N evaluated children, two from each row of `mates`."""
-        dice = search.rng.random((2 * len(mates) + search.pop_size, search.n_var))
-        X = breed(population.X, mates, dice, search.lower, search.upper, self.eta_c, self.eta_m)
+        spreads, coins = self.crossover_dice(search, len(mates))
+        dice = search.rng.random((search.pop_size, search.n_var))
+        X = breed(population.X, mates, spreads, coins, dice, search.lower, search.upper, self.eta_m)
         return search.evaluate(X)
+
+    def crossover_dice(self, search: Search, n: int) -> tuple[Floats, Ints]:
+        """For n couples: SBX's spread u^(1/(ηc + 1)) and a byte of coins, for each variable."""
+        # NumPy's power uses vector instructions; one inside a kernel would not.
+        spreads = (1 - search.rng.random((n, search.n_var))) ** (1 / (self.eta_c + 1))
+        coins = search.rng.bit_generator.random_raw((n, search.n_var // 8 + 1)).view(np.uint8)
+        return spreads, coins
 
 
 def n_couples(search: Search) -> int:
@@ -53,38 +65,39 @@ def random_mates(search: Search, population: Population) -> Ints:
 
 @kernel
 def breed(
-    X: Floats, mates: Ints, dice: Floats, lower: Floats, upper: Floats, eta_c: float, eta_m: float
+    X: Floats,
+    mates: Ints,
+    spreads: Floats,
+    coins: Ints,
+    dice: Floats,
+    lower: Floats,
+    upper: Floats,
+    eta_m: float,
 ) -> Floats:
-    """`dice` has two rows for each couple's crossover, and then one for each child's mutation."""
-    children = np.empty((2 * len(mates), X.shape[1]))
-    for couple in range(len(mates)):
-        cross(X, mates[couple, 0], mates[couple, 1], dice, 2 * couple, eta_c, children, 2 * couple)
-    n_children = len(dice) - len(children)
-    for child in range(n_children):
-        mutate(children, child, dice, len(children) + child, lower, upper, eta_m)
-    return children[:n_children]
+    """A child for each row of `dice`. A couple's second child has its parents swapped."""
+    children = np.empty(dice.shape)
+    for child in range(len(children)):
+        couple, side = child // 2, child % 2
+        mother, father = mates[couple, side], mates[couple, 1 - side]
+        cross(X, mother, father, spreads, coins, couple, children, child)
+        mutate(children, child, dice, child, lower, upper, eta_m)
+    return children
 
 
-@kernel
+@inline
 def cross(
-    X: Floats, mother: int, father: int, dice: Floats, row: int, eta: float, out: Floats, slot: int
+    X: Floats, mother: int, father: int, spreads: Floats, coins: Ints, row: int, out: Floats, i: int
 ) -> None:
-    """SBX into rows `slot` and `slot + 1` of `out`, with rows `row` and `row + 1` of the dice.
-
-    Half of the variables cross, and in half of those the two children swap values.
-    """
+    """One child of SBX, into row i of `out`. Three coins decide each variable."""
     for j in range(X.shape[1]):
-        first, second = X[mother, j], X[father, j]
-        coin, u = dice[row, j], dice[row + 1, j]
-        if coin < 0.5:
-            spread = min(2 * u, 1.0) / min(2 - 2 * u, 1.0)
-            middle, gap = (first + second) / 2, spread ** (1 / (eta + 1)) * (first - second) / 2
-            gap = -gap if coin < 0.25 else gap
-            first, second = middle + gap, middle - gap
-        out[slot, j], out[slot + 1, j] = first, second
+        coin, own, other = coins[row, j], X[mother, j], X[father, j]
+        spread = 1 / spreads[row, j] if coin & OUTWARDS else spreads[row, j]
+        spread = -spread if coin & SWAP else spread
+        crossed = (own + other) / 2 + spread * (own - other) / 2
+        out[i, j] = crossed if coin & CROSS else own
 
 
-@kernel
+@inline
 def mutate(
     X: Floats, i: int, dice: Floats, row: int, lower: Floats, upper: Floats, eta: float
 ) -> None:

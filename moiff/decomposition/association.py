@@ -4,8 +4,9 @@ import numpy as np
 
 from moiff.arrays import Floats, Ints
 from moiff.compiler import kernel
-from moiff.decomposition.linear import as_columns, dot_products
+from moiff.decomposition.linear import as_columns, dot
 from moiff.decomposition.sorting import indices
+from moiff.lanes import WIDTH, if_less, lane_matrix, maximum, splat, store
 
 NOBODY = -1
 
@@ -19,15 +20,17 @@ def associate(points: Floats, unit: Floats) -> tuple[Ints, Floats, Floats]:
     """
     n = len(points)
     columns = as_columns(points, indices(n))
-    niche, d1, along = np.zeros(n, np.int64), np.zeros(n), np.empty(n)
-    for vector in range(len(unit)):
-        dot_products(unit, vector, columns, n, along)
-        for i in range(n):
-            closer = along[i] > d1[i]
-            niche[i] = vector if closer else niche[i]
-            d1[i] = along[i] if closer else d1[i]
-    d2 = np.empty(n)
+    found = lane_matrix(2, n, 0.0)
+    for start in range(0, n, WIDTH):
+        nearest, longest = splat(0.0), splat(0.0)
+        for vector in range(len(unit)):
+            along = dot(unit, vector, columns, start)
+            nearest, longest = if_less(longest, along, vector, nearest), maximum(longest, along)
+        store(found, 0, start, nearest)
+        store(found, 1, start, longest)
+    niche, d1, d2 = np.empty(n, np.int64), np.empty(n), np.empty(n)
     for i in range(n):
+        niche[i], d1[i] = int(found[0, i]), found[1, i]
         squared = 0.0
         for m in range(points.shape[1]):
             across = points[i, m] - d1[i] * unit[niche[i], m]

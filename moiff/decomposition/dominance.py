@@ -3,9 +3,10 @@
 import numpy as np
 
 from moiff.arrays import Flags, Floats, Ints
-from moiff.compiler import kernel
+from moiff.compiler import inline, kernel
 from moiff.decomposition.linear import as_columns
-from moiff.decomposition.sorting import row_order
+from moiff.decomposition.sorting import indices, row_order, where
+from moiff.lanes import WIDTH, if_less, lane_matrix, least, load, maximum, minimum, splat, store
 
 
 @kernel
@@ -19,37 +20,26 @@ def sort_into_fronts(F: Floats) -> tuple[Ints, Flags]:
     order = row_order(F)
     columns = as_columns(F, order)
     front, repeated = np.empty(n, np.int64), np.empty(n, np.bool_)
-    depth = np.empty(n, np.int64)  # front + 1, in sorted order
-    above = np.empty(n, np.int64)  # the depth of each earlier row that dominates this one, or 0
+    depth = lane_matrix(1, n, 0.0)  # front + 1 in sorted order; 0 until it is known
     for i in range(n):
         same = i > 0
         for m in range(n_obj):
             same = same and columns[m, i] == columns[m, i - 1]
-        if same:
-            depth[i] = depth[i - 1]
-        else:
-            depth[i] = 1 + _deepest_dominator(columns, i, depth, above)
-        front[order[i]], repeated[order[i]] = depth[i] - 1, same
+        depth[0, i] = depth[0, i - 1] if same else 1 + _deepest_dominator(columns, i, depth)
+        front[order[i]], repeated[order[i]] = int(depth[0, i]) - 1, same
     return front, repeated
 
 
-@kernel
-def _deepest_dominator(columns: Floats, i: int, depth: Ints, above: Ints) -> int:
+@inline
+def _deepest_dominator(columns: Floats, i: int, depth: Floats) -> float:
     """The largest depth among the earlier columns that are nowhere worse than column i."""
-    last = len(columns) - 1
-    for j in range(i):
-        above[j] = depth[j]
-    # The order has settled objective 0. The others are compared three to a pass.
-    for first in range(1, last + 1, 3):
-        second, third = min(first + 1, last), min(first + 2, last)
-        a, b, c = columns[first, i], columns[second, i], columns[third, i]
-        for j in range(i):
-            worse = (columns[first, j] > a) | (columns[second, j] > b) | (columns[third, j] > c)
-            above[j] = 0 if worse else above[j]
-    deepest = 0
-    for j in range(i):
-        deepest = max(deepest, above[j])
-    return deepest
+    deepest = splat(0.0)
+    for start in range(0, i, WIDTH):
+        excess = splat(0.0)  # the order has settled objective 0
+        for m in range(1, len(columns)):
+            excess = maximum(load(columns, m, start) - columns[m, i], excess)
+        deepest = maximum(if_less(0.0, excess, 0.0, load(depth, 0, start)), deepest)
+    return -least(0.0 - deepest)
 
 
 @kernel
@@ -65,7 +55,31 @@ def last_front_needed(front: Ints, n: int) -> int:
     return last
 
 
+@kernel
+def non_dominated_after(F: Floats, n_settled: int) -> Ints:
+    """Like `non_dominated`, when the first `n_settled` rows need no comparing with each other."""
+    n = len(F)
+    columns, alive = as_columns(F, indices(n)), lane_matrix(1, n, 0.0)
+    for i in range(n_settled):
+        alive[0, i] = 1.0
+    for i in range(n_settled, n):
+        rivals = splat(0.0)  # the living rows that dominate or equal row i
+        for start in range(0, i, WIDTH):
+            worse_by, better_by = splat(0.0), splat(0.0)
+            for m in range(len(columns)):
+                gap = load(columns, m, start) - F[i, m]
+                worse_by, better_by = maximum(gap, worse_by), minimum(gap, better_by)
+            living = load(alive, 0, start)
+            never_worse = if_less(0.0, worse_by, 0.0, living)
+            rivals += never_worse
+            store(alive, 0, start, if_less(better_by, 0.0, living, never_worse))
+        alive[0, i] = least(0.0 - rivals) == 0
+    kept = np.empty(n, np.bool_)
+    for i in range(n):
+        kept[i] = alive[0, i] > 0
+    return where(kept)
+
+
 def non_dominated(F: Floats) -> Ints:
     """The indices of the distinct rows that no other row dominates."""
-    front, repeated = sort_into_fronts(F)
-    return np.flatnonzero((front == 0) & ~repeated)
+    return non_dominated_after(F, 0)

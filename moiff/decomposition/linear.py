@@ -1,23 +1,52 @@
-"""Small pieces of linear algebra, laid out so that their inner loops use vector instructions.
+"""Small pieces of linear algebra.
 
-A loop over ten objectives is too short to vectorise. These kernels therefore take points as
-columns, one row an objective, and loop over the points.
+A loop over ten objectives is too short for vector instructions. Kernels therefore lay points out
+as columns, one row an objective, and work on the Lanes of 32 points at once.
 """
 
 import numpy as np
 
 from moiff.arrays import Floats, Ints
-from moiff.compiler import kernel
+from moiff.compiler import inline, kernel
+from moiff.lanes import WIDTH, Lanes, first_equal, lane_matrix, least, load, minimum, splat
 
 
 @kernel
 def as_columns(points: Floats, chosen: Ints) -> Floats:
-    """`points[chosen].T`, contiguous."""
-    columns = np.empty((points.shape[1], len(chosen)))
-    for i in range(len(chosen)):
-        for m in range(points.shape[1]):
+    """`points[chosen].T`, padded with zeros to whole Lanes."""
+    columns = lane_matrix(points.shape[1], len(chosen), 0.0)
+    for m in range(points.shape[1]):
+        for i in range(len(chosen)):
             columns[m, i] = points[chosen[i], m]
     return columns
+
+
+@inline
+def dot(vectors: Floats, row: int, columns: Floats, start: int) -> Lanes:
+    """`vectors[row] @ columns[:, start : start + WIDTH]`."""
+    total = splat(0.0)
+    for m in range(len(columns)):
+        total += vectors[row, m] * load(columns, m, start)
+    return total
+
+
+@inline
+def first_least(matrix: Floats, row: int, count: int) -> int:
+    """`np.argmin(matrix[row, :count])`, where the rest of the last Lanes is infinite."""
+    lowest = splat(np.inf)
+    for start in range(0, count, WIDTH):
+        lowest = minimum(lowest, load(matrix, row, start))
+    return first_place(matrix, row, count, least(lowest))
+
+
+@inline
+def first_place(matrix: Floats, row: int, count: int, value: float) -> int:
+    """Where the value first stands in `matrix[row, :count]`; 0 if nowhere."""
+    place = 0
+    for start in range((count - 1) // WIDTH * WIDTH, -1, -WIDTH):
+        lane = first_equal(load(matrix, row, start), value)
+        place = start + lane if lane < WIDTH else place
+    return place
 
 
 @kernel
@@ -41,26 +70,6 @@ def directions(points: Floats) -> Floats:
         for m in range(points.shape[1]):
             unit[i, m] = points[i, m] * factor
     return unit
-
-
-@kernel
-def dot_products(vectors: Floats, row: int, columns: Floats, count: int, out: Floats) -> None:
-    """`out[:count] = vectors[row] @ columns[:, :count]`, up to three objectives a pass."""
-    n_obj = len(columns)
-    a, b = vectors[row, 0], vectors[row, 1]
-    for i in range(count):
-        out[i] = a * columns[0, i] + b * columns[1, i]
-    m = 2
-    while m + 3 <= n_obj:
-        a, b, c = vectors[row, m], vectors[row, m + 1], vectors[row, m + 2]
-        for i in range(count):
-            out[i] += a * columns[m, i] + b * columns[m + 1, i] + c * columns[m + 2, i]
-        m += 3
-    while m < n_obj:
-        a = vectors[row, m]
-        for i in range(count):
-            out[i] += a * columns[m, i]
-        m += 1
 
 
 @kernel

@@ -1,11 +1,12 @@
-"""Sorting for the kernels. Numba's own sorts compile slowly and take no second key."""
+"""Sorting for the kernels. On a few hundred values, sorts without branches are the fastest."""
 
 from functools import lru_cache
 
 import numpy as np
 
 from moiff.arrays import Flags, Floats, Ints
-from moiff.compiler import kernel
+from moiff.compiler import inline, kernel
+from moiff.lanes import WIDTH, if_less, lane_matrix, load, maximum, minimum, splat, store
 
 
 @kernel
@@ -29,41 +30,46 @@ def where(flags: Flags) -> Ints:
 
 
 @kernel
-def row_order(keys: Floats) -> Ints:
-    """The order of the rows by their first column, then their second, and so on. Stable."""
-    n, last = len(keys), keys.shape[1] - 1
-    order, merged = indices(n), np.empty(n, np.int64)
-    run = 1
-    while run < n:
-        for start in range(0, n, 2 * run):
-            middle, end = min(start + run, n), min(start + 2 * run, n)
-            left, right, slot = start, middle, start
-            while left < middle and right < end:
-                a, b, column = order[left], order[right], 0
-                while column < last and keys[a, column] == keys[b, column]:
-                    column += 1
-                right_first = keys[b, column] < keys[a, column]
-                merged[slot] = b if right_first else a
-                right += right_first
-                left += 1 - right_first
-                slot += 1
-            rest = left if left < middle else right
-            for offset in range(end - slot):
-                merged[slot + offset] = order[rest + offset]
-        order, merged = merged, order
-        run *= 2
+def order_of(values: Floats, chosen: Ints) -> Ints:
+    """The chosen indices, from the least value to the largest. Stable.
+
+    A value's place is the number of smaller ones, counted for 32 values at once.
+    """
+    n = len(chosen)
+    keys, smaller = lane_matrix(1, n, 0.0), lane_matrix(1, n, 0.0)
+    for i in range(n):
+        keys[0, i] = values[chosen[i]]
+    for start in range(0, n, WIDTH):
+        own, count = load(keys, 0, start), splat(0.0)
+        for other in range(n):
+            count = if_less(keys[0, other], own, count + 1.0, count)
+        store(smaller, 0, start, count)
+    order, ties = np.empty(n, np.int64), np.zeros(n, np.int64)
+    for i in range(n):
+        place = int(smaller[0, i])
+        order[place + ties[place]] = chosen[i]
+        ties[place] += 1
     return order
 
 
 @kernel
-def order_of(values: Floats, chosen: Ints) -> Ints:
-    """The chosen indices, from the least value to the largest. Stable."""
-    keys = np.empty((len(chosen), 1))
-    for i in range(len(chosen)):
-        keys[i, 0] = values[chosen[i]]
-    order = row_order(keys)
-    for i in range(len(order)):
-        order[i] = chosen[order[i]]
+def row_order(rows: Floats) -> Ints:
+    """The order of the rows by their first column, then their second, and so on. Stable."""
+    n, last = len(rows), rows.shape[1] - 1
+    first_column = np.empty(n)
+    for i in range(n):
+        first_column[i] = rows[i, 0]
+    order = order_of(first_column, indices(n))
+    for end in range(1, n):  # an insertion sort, which has only the ties left to settle
+        newcomer, place = order[end], end
+        while place > 0:
+            before, column = order[place - 1], 0
+            while column < last and rows[before, column] == rows[newcomer, column]:
+                column += 1
+            if rows[before, column] <= rows[newcomer, column]:
+                break
+            order[place], order[place - 1] = before, newcomer
+            place -= 1
     return order
 
 
@@ -88,12 +94,11 @@ def sorting_network(n: int) -> Ints:
     return np.vstack(pairs).astype(np.uint16)
 
 
-@kernel
+@inline
 def sort_columns(keys: Floats, network: Ints) -> None:
-    """Sort every column in place, all at once."""
+    """Sort each of the 32 columns in place, all at once."""
     for pair in range(len(network)):
         upper, lower = network[pair, 0], network[pair, 1]
-        for column in range(keys.shape[1]):
-            a, b = keys[upper, column], keys[lower, column]
-            keys[upper, column] = a if a < b else b
-            keys[lower, column] = b if a < b else a
+        a, b = load(keys, upper, 0), load(keys, lower, 0)
+        store(keys, upper, 0, minimum(a, b))
+        store(keys, lower, 0, maximum(a, b))

@@ -4,8 +4,9 @@ import numpy as np
 
 from moiff.arrays import Flags, Floats
 from moiff.compiler import kernel
-from moiff.decomposition.linear import as_columns, directions, dot_products
+from moiff.decomposition.linear import as_columns, directions, dot, first_place
 from moiff.decomposition.sorting import where
+from moiff.lanes import WIDTH, lane_matrix, least, load, maximum, minimum, splat, store
 
 
 @kernel
@@ -26,41 +27,26 @@ def add_by_angle(points: Floats, chosen: Flags, wanted: int) -> None:
 
     unit = directions(points)
     columns = as_columns(unit, waiting)
-    closest, cosine = np.zeros(count), np.empty(count)  # the largest cosine to any chosen
-    for i in where(chosen):
-        _approach(unit, i, columns, count, cosine, closest)
-    for _ in range(to_add):
-        slot = first_least(closest, count)
-        newcomer = waiting[slot]
-        chosen[newcomer] = True
-        # The last one waiting takes the free slot, so later passes are shorter.
-        count -= 1
-        waiting[slot], closest[slot] = waiting[count], closest[count]
-        for m in range(len(columns)):
-            columns[m, slot] = columns[m, count]
-        _approach(unit, newcomer, columns, count, cosine, closest)
-
-
-@kernel
-def _approach(
-    unit: Floats, i: int, columns: Floats, count: int, cosine: Floats, closest: Floats
-) -> None:
-    dot_products(unit, i, columns, count, cosine)
+    closest = lane_matrix(1, count, np.inf)  # the largest cosine to any chosen point
     for slot in range(count):
-        closest[slot] = cosine[slot] if cosine[slot] > closest[slot] else closest[slot]
-
-
-@kernel
-def first_least(values: Floats, count: int) -> int:
-    """`np.argmin(values[:count])` for values that are not negative.
-
-    Such floats sort like their bits, and a minimum of integers vectorises; one of floats does not.
-    """
-    bits = values.view(np.int64)
-    least = bits[0]
-    for i in range(count):
-        least = min(least, bits[i])
-    first = count
-    for i in range(count):
-        first = min(first, i if bits[i] == least else count)
-    return first
+        closest[0, slot] = 0.0
+    arrivals, lowest = where(chosen), 0.0
+    for turn in range(len(arrivals) + to_add):
+        if turn < len(arrivals):
+            newcomer = arrivals[turn]
+        else:
+            slot = first_place(closest, 0, count, lowest)
+            newcomer = waiting[slot]
+            chosen[newcomer] = True
+            # The last one waiting takes the free slot, so later passes are shorter.
+            count -= 1
+            waiting[slot], closest[0, slot] = waiting[count], closest[0, count]
+            closest[0, count] = np.inf
+            for m in range(len(columns)):
+                columns[m, slot] = columns[m, count]
+        farthest = splat(np.inf)
+        for start in range(0, count, WIDTH):
+            cosine = maximum(load(closest, 0, start), dot(unit, newcomer, columns, start))
+            store(closest, 0, start, cosine)
+            farthest = minimum(farthest, cosine)
+        lowest = least(farthest)

@@ -4,32 +4,28 @@ import numpy as np
 
 from moiff.arrays import Floats
 from moiff.compiler import kernel
-
-# Reference points handled at once, so that they stay in the first-level cache.
-TILE = 256
+from moiff.lanes import WIDTH, lane_matrix, load, minimum, splat, sqrt, store
 
 
 @kernel
 def mean_distance_to_nearest(references: Floats, points: Floats) -> float:
     """IGD: the mean distance from each reference to its nearest point. Infinite with no point."""
     n_obj = references.shape[1]
-    tile, squared, least = np.zeros((n_obj, TILE)), np.empty(TILE), np.empty(TILE)
+    tile, distances = lane_matrix(n_obj, WIDTH, 0.0), lane_matrix(1, WIDTH, 0.0)
     total = 0.0
-    for first in range(0, len(references), TILE):
-        count = min(TILE, len(references) - first)
-        for r in range(count):
-            least[r] = np.inf
+    for first in range(0, len(references), WIDTH):
+        count = min(WIDTH, len(references) - first)
+        for lane in range(count):
             for m in range(n_obj):
-                tile[m, r] = references[first + r, m]
+                tile[m, lane] = references[first + lane, m]
+        nearest = splat(np.inf)
         for i in range(len(points)):
-            for r in range(count):
-                squared[r] = 0.0
+            squared = splat(0.0)
             for m in range(n_obj):
-                value = points[i, m]
-                for r in range(count):
-                    squared[r] += (tile[m, r] - value) * (tile[m, r] - value)
-            for r in range(count):
-                least[r] = squared[r] if squared[r] < least[r] else least[r]
-        for r in range(count):
-            total += np.sqrt(least[r])
+                gap = load(tile, m, 0) - points[i, m]
+                squared += gap * gap
+            nearest = minimum(nearest, squared)
+        store(distances, 0, 0, sqrt(nearest))
+        for lane in range(count):
+            total += distances[0, lane]
     return total / len(references)

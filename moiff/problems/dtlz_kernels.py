@@ -6,19 +6,20 @@ The first M − 1 variables choose a position on the front. The others give the 
 import numpy as np
 
 from moiff.arrays import Floats
-from moiff.compiler import kernel
+from moiff.compiler import inline, kernel
+from moiff.problems.waves import cos_pi
 
 
-@kernel
+@inline
 def _rugged_distance(X: Floats, i: int, n_obj: int) -> float:
     total = 0.0
     for j in range(n_obj - 1, X.shape[1]):
         offset = X[i, j] - 0.5
-        total += 1 + offset * offset - np.cos(20 * np.pi * offset)
+        total += 1 + offset * offset - cos_pi(20 * offset)
     return 100 * total
 
 
-@kernel
+@inline
 def _smooth_distance(X: Floats, i: int, n_obj: int) -> float:
     total = 0.0
     for j in range(n_obj - 1, X.shape[1]):
@@ -26,7 +27,7 @@ def _smooth_distance(X: Floats, i: int, n_obj: int) -> float:
     return total
 
 
-@kernel
+@inline
 def _on_sphere(X: Floats, F: Floats, i: int, g: float, bias: float, squeeze: float) -> None:
     """Row i at radius 1 + g. `squeeze` < 1 pulls every angle but the first to 45 degrees."""
     last = F.shape[1] - 1

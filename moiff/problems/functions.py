@@ -5,7 +5,7 @@ from functools import cache
 from typing import Any
 
 import numpy as np
-from numba import types
+from numba import typeof, types
 from numpy.typing import ArrayLike
 
 from moiff.arrays import Floats
@@ -37,7 +37,9 @@ class CompiledFunction:
 def _pointer(kernel: Any) -> Any:
     arguments = (types.float64[:, ::1], types.float64[:, ::1], types.float64[::1])
     kernel.compile(arguments)
-    return types.CompileResultWAP(kernel.overloads[arguments])
+    pointer = types.CompileResultWAP(kernel.overloads[arguments])
+    pointer._numba_type_ = typeof(pointer)  # or Numba would work it out again on every call
+    return pointer
 
 
 class PythonFunction:

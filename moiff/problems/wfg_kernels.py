@@ -3,12 +3,15 @@
 Each problem scales its variables to y in [0, 1], transforms them, reduces them to M − 1
 positions and one distance t, and lays those on a shape. `data[0]` is k, the number of position
 variables. The transformations keep the names that they have in that paper.
+
+A range from `max(start, 0)` tells the compiler that no index is negative, so it can vectorise.
 """
 
 import numpy as np
 
 from moiff.arrays import Floats
-from moiff.compiler import kernel
+from moiff.compiler import inline, kernel
+from moiff.problems.waves import cos_pi
 
 OPTIMUM = 0.35
 CONCAVE, MIXED, DISCONNECTED, DEGENERATE = range(4)
@@ -23,15 +26,20 @@ def _scaled(X: Floats) -> Floats:
     return Y
 
 
-@kernel
+@inline
+def _from_optimum(y: float) -> float:
+    """0 at the optimum, rising evenly to 1 at either bound."""
+    return (y - OPTIMUM) / (1 - OPTIMUM if y > OPTIMUM else -OPTIMUM)
+
+
+@inline
 def _s_linear(Y: Floats, start: int) -> None:
     for i in range(len(Y)):
-        for j in range(start, Y.shape[1]):
-            offset = Y[i, j] - OPTIMUM
-            Y[i, j] = max(offset / (1 - OPTIMUM), -offset / OPTIMUM)
+        for j in range(max(start, 0), Y.shape[1]):
+            Y[i, j] = _from_optimum(Y[i, j])
 
 
-@kernel
+@inline
 def _s_decept(Y: Floats, stop: int) -> None:
     """A narrow well at the optimum, and false minima at both bounds."""
     a, b, c = OPTIMUM, 0.001, 0.05
@@ -43,18 +51,17 @@ def _s_decept(Y: Floats, stop: int) -> None:
             Y[i, j] = 1 + (abs(y - a) - b) * (left + right + 1 / b)
 
 
-@kernel
+@inline
 def _s_multi(Y: Floats, start: int, hill: float) -> None:
     """Thirty local minima on each side of the optimum."""
     for i in range(len(Y)):
-        for j in range(start, Y.shape[1]):
-            offset = Y[i, j] - OPTIMUM
-            away = max(offset / (1 - OPTIMUM), -offset / OPTIMUM) / 2
-            wave = np.cos(122 * np.pi * (0.5 - away))
+        for j in range(max(start, 0), Y.shape[1]):
+            away = _from_optimum(Y[i, j]) / 2
+            wave = cos_pi(122 * (0.5 - away))
             Y[i, j] = (1 + wave + 4 * hill * away * away) / (hill + 2)
 
 
-@kernel
+@inline
 def _b_flat(y: float) -> float:
     """Rounded to 4 decimals: WFG1's power 0.02 would turn an error of 1e-16 into 0.48."""
     a, b, c = 0.8, 0.75, 0.85
@@ -62,14 +69,14 @@ def _b_flat(y: float) -> float:
     return np.rint(flat * 1e4) / 1e4
 
 
-@kernel
+@inline
 def _b_param(y: float, mean: float) -> float:
     """y to a power from 0.02 to 50, which the mean of other variables decides."""
     a = 0.98 / 49.98
     return y ** (0.02 + 49.98 * (a - (1 - 2 * mean) * abs(np.floor(0.5 - mean) + a)))
 
 
-@kernel
+@inline
 def _bias_by_following(Y: Floats, stop: int) -> None:
     last = Y.shape[1] - 1
     for i in range(len(Y)):
@@ -81,22 +88,22 @@ def _bias_by_following(Y: Floats, stop: int) -> None:
             total += y
 
 
-@kernel
+@inline
 def _r_nonsep(Y: Floats, i: int, start: int, stop: int) -> float:
     size, total = stop - start, 0.0
-    for j in range(start, stop):
+    for j in range(max(start, 0), stop):
         gaps = 0.0
-        for other in range(start, j):
+        for other in range(max(start, 0), j):
             gaps += abs(Y[i, j] - Y[i, other])
         total += Y[i, j] + 2 * gaps
     half = (size + 1) // 2
     return total / (half * (1 + 2 * size - 2 * half))
 
 
-@kernel
+@inline
 def _r_sum(Y: Floats, i: int, start: int, stop: int, weighted: bool) -> float:
     total = weights = 0.0
-    for j in range(start, stop):
+    for j in range(max(start, 0), stop):
         weight = j + 1.0 if weighted else 1.0
         total += weight * Y[i, j]
         weights += weight
@@ -120,7 +127,7 @@ def _finish(Y: Floats, F: Floats, k: int, stop: int, separable: bool, shape: int
         _shape(t, F, i, shape)
 
 
-@kernel
+@inline
 def _shape(t: Floats, F: Floats, i: int, shape: int) -> None:
     last = len(t) - 1
     distance, rest = t[last], 1.0

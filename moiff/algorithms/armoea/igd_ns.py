@@ -7,13 +7,21 @@ nobody's nearest, its distance to its nearest reference point.
 import numpy as np
 
 from moiff.arrays import Floats, Ints
-from moiff.compiler import kernel
-from moiff.decomposition.linear import as_columns, directions, dot_products, squared_lengths
+from moiff.compiler import inline, kernel
+from moiff.decomposition.linear import (
+    as_columns,
+    directions,
+    dot,
+    first_least,
+    first_place,
+    squared_lengths,
+)
 from moiff.decomposition.sorting import indices, where
-from moiff.decomposition.spread import first_least
+from moiff.lanes import WIDTH, lane_matrix, least, load, maximum, minimum, splat, store
 
 # Keeps every point off the origin, where it would have no direction.
 SMALLEST_COORDINATE = 1e-6
+END = -1  # of a chain of reference points
 
 
 @kernel
@@ -26,91 +34,113 @@ def translated(F: Floats, origin: Floats) -> Floats:
 
 
 @kernel
-def slid_distances(
-    columns: Floats, squared: Floats, rays: Floats, ray: int, along: Floats, out: Floats
-) -> None:
-    """Squared distances from all solutions to one reference point, after it has slid.
+def slide_workspace(points: Floats) -> Floats:
+    """Two rows for `slide`: the points' squared lengths, padded with infinity, and scratch."""
+    workspace, squared = lane_matrix(2, len(points), np.inf), squared_lengths(points)
+    for i in range(len(points)):
+        workspace[0, i] = squared[i]
+    return workspace
 
-    The point slides along its ray to the projection of the solution nearest to that ray.
+
+@inline
+def slide(columns: Floats, workspace: Floats, rays: Floats, ray: int, out: Floats, row: int) -> int:
+    """Slide a reference point along its ray to the projection of the solution nearest to that ray.
+
+    That solution is then its nearest, and is returned. All squared distances go to `out[row]`.
     """
-    n = len(squared)
-    dot_products(rays, ray, columns, n, along)
-    for i in range(n):
-        across = squared[i] - along[i] * along[i]
-        out[i] = across if across > 0 else 0.0
-    stop = along[first_least(out, n)]
-    for i in range(n):
-        out[i] += (along[i] - stop) * (along[i] - stop)
+    n, lowest = columns.shape[1], splat(np.inf)
+    for start in range(0, n, WIDTH):
+        along = dot(rays, ray, columns, start)
+        across = maximum(load(workspace, 0, start) - along * along, 0.0)
+        store(workspace, 1, start, along)
+        store(out, row, start, across)
+        lowest = minimum(lowest, across)
+    nearest = first_place(out, row, n, least(lowest))
+    stop = workspace[1, nearest]
+    for start in range(0, n, WIDTH):
+        beyond = load(workspace, 1, start) - stop
+        store(out, row, start, load(out, row, start) + beyond * beyond)
+    return nearest
 
 
 @kernel
-def distance_table(points: Floats, references: Floats) -> tuple[Floats, Floats]:
-    """Squared distances, a row a reference point; and each solution's least distance."""
-    n = len(points)
-    columns, squared = as_columns(points, indices(n)), squared_lengths(points)
-    rays = directions(references)
-    table, along, least = np.empty((len(rays), n)), np.empty(n), np.empty(n)
-    for i in range(n):
-        least[i] = np.inf
-    for ray in range(len(rays)):
-        row = table[ray]
-        slid_distances(columns, squared, rays, ray, along, row)
-        for i in range(n):
-            least[i] = row[i] if row[i] < least[i] else least[i]
-    for i in range(n):
-        least[i] = np.sqrt(least[i])
-    return table, least
+def _measure(points: Floats, references: Floats) -> tuple[Floats, Floats, Floats, Ints, Floats]:
+    """The table of squared distances, a row a reference point, and what IGD-NS reads from it.
 
-
-@kernel
-def _take_nearest(row: Floats, gone: Floats, scratch: Floats) -> tuple[int, float]:
-    """The nearest solution of a row that is not gone or taken yet, and its distance."""
-    for i in range(len(row)):
-        scratch[i] = row[i] + gone[i]
-    nearest = first_least(scratch, len(row))
-    row[nearest] = np.inf
-    return nearest, np.sqrt(scratch[nearest])
-
-
-@kernel
-def _two_nearest(table: Floats, gone: Floats, scratch: Floats) -> tuple[Ints, Floats]:
-    nearest, distance = np.empty((len(table), 2), np.int64), np.empty((len(table), 2))
-    for ray in range(len(table)):
-        for place in range(2):
-            nearest[ray, place], distance[ray, place] = _take_nearest(table[ray], gone, scratch)
-    return nearest, distance
-
-
-@kernel
-def _losses(nearest: Ints, distance: Floats, least: Floats, gone: Floats, loss: Floats) -> None:
-    """By how much IGD-NS would grow without each solution; infinite for one that is gone."""
-    n, n_rays = len(least), len(nearest)
-    idle = np.ones(n)  # 1 for a solution that is nobody's nearest
+    That is: each solution's least distance; which solutions are gone (infinity) or not (0); and
+    each reference point's two nearest solutions, with their distances.
+    """
+    n, n_rays = len(points), len(references)
+    columns, workspace = as_columns(points, indices(n)), slide_workspace(points)
+    rays, table = directions(references), np.empty((n_rays, columns.shape[1]))
+    shortest, gone = lane_matrix(1, n, np.inf), lane_matrix(2, n, 0.0)
+    nearest, distance = np.empty((2, n_rays), np.int64), np.empty((2, n_rays))
     for ray in range(n_rays):
-        idle[nearest[ray, 0]] = 0.0
+        first = slide(columns, workspace, rays, ray, table, ray)
+        for start in range(0, n, WIDTH):
+            store(shortest, 0, start, minimum(load(shortest, 0, start), load(table, ray, start)))
+        nearest[0, ray], distance[0, ray] = first, np.sqrt(table[ray, first])
+        table[ray, first] = np.inf
+        nearest[1, ray], distance[1, ray] = _take_nearest(table, ray, gone)
     for i in range(n):
-        loss[i] = gone[i] - idle[i] * least[i]
-    # Without its nearest, a reference point turns to its second, which is then idle no longer.
-    # Rays that share both solutions are chained, so that this counts once for the pair.
-    latest, earlier = np.zeros(n, np.int64), np.empty(n_rays + 1, np.int64)
-    for ray in range(n_rays):
-        first, second = nearest[ray, 0], nearest[ray, 1]
-        relief = idle[second] * least[second]
-        other = latest[first]
-        while other:
-            relief = 0.0 if nearest[other - 1, 1] == second else relief
-            other = earlier[other]
-        earlier[ray + 1], latest[first] = latest[first], ray + 1
-        loss[first] += distance[ray, 1] - distance[ray, 0] - relief
+        shortest[0, i] = np.sqrt(shortest[0, i])
+    return table, shortest, gone, nearest, distance
+
+
+@inline
+def _take_nearest(table: Floats, ray: int, gone: Floats) -> tuple[int, float]:
+    """A reference point's nearest solution that is neither gone nor taken yet, and its distance."""
+    n, lowest = table.shape[1], splat(np.inf)
+    for start in range(0, n, WIDTH):
+        remaining = load(table, ray, start) + load(gone, 0, start)
+        store(gone, 1, start, remaining)  # the second row is scratch
+        lowest = minimum(lowest, remaining)
+    squared = least(lowest)
+    nearest = first_place(gone, 1, n, squared)
+    table[ray, nearest] = np.inf
+    return nearest, np.sqrt(squared)
+
+
+@kernel
+def _assign(n: int, nearest: Ints) -> tuple[Ints, Ints]:
+    """Each solution's chain of the reference points whose nearest it is: its first, and each next."""
+    first_ray, next_ray = np.empty(n, np.int64), np.empty(nearest.shape[1], np.int64)
+    for i in range(n):
+        first_ray[i] = END
+    for ray in range(len(next_ray)):
+        next_ray[ray], first_ray[nearest[0, ray]] = first_ray[nearest[0, ray]], ray
+    return first_ray, next_ray
+
+
+@inline
+def _loss(
+    i: int, nearest: Ints, distance: Floats, shortest: Floats, first_ray: Ints, next_ray: Ints
+) -> float:
+    """By how much IGD-NS would grow without solution i."""
+    if first_ray[i] == END:
+        return -shortest[0, i]
+    loss, ray = 0.0, first_ray[i]
+    while ray != END:
+        # The reference point would turn to its second, which is then nobody's nearest no longer.
+        second = nearest[1, ray]
+        loss += distance[1, ray] - distance[0, ray]
+        if first_ray[second] == END:
+            later = next_ray[ray]
+            while later != END and nearest[1, later] != second:
+                later = next_ray[later]
+            loss -= shortest[0, second] if later == END else 0.0  # a shared second counts once
+        ray = next_ray[ray]
+    return loss
 
 
 @kernel
 def losses(points: Floats, references: Floats) -> Floats:
     """By how much IGD-NS would grow without each solution: its fitness in the tournament."""
-    table, least = distance_table(points, references)
-    gone, loss = np.zeros(len(points)), np.empty(len(points))
-    nearest, distance = _two_nearest(table, gone, loss)
-    _losses(nearest, distance, least, gone, loss)
+    _, shortest, _, nearest, distance = _measure(points, references)
+    first_ray, next_ray = _assign(len(points), nearest)
+    loss = np.empty(len(points))
+    for i in range(len(points)):
+        loss[i] = _loss(i, nearest, distance, shortest, first_ray, next_ray)
     return loss
 
 
@@ -118,24 +148,27 @@ def losses(points: Floats, references: Floats) -> Floats:
 def shrink(points: Floats, references: Floats, keep: int) -> Ints:
     """Remove, one at a time, the solution without which IGD-NS is least. Returns those kept."""
     n = len(points)
-    table, least = distance_table(points, references)
-    gone, loss, scratch = np.zeros(n), np.empty(n), np.empty(n)  # gone: 0 or infinity
-    nearest, distance = _two_nearest(table, gone, scratch)
-    for _ in range(n - keep):
-        _losses(nearest, distance, least, gone, loss)
-        worst, smallest = 0, np.inf
-        for i in range(n):
-            if loss[i] < smallest:
-                worst, smallest = i, loss[i]
-        gone[worst] = np.inf
-        # Only the reference points that had it among their two nearest look for another.
-        for ray in range(len(table)):
-            if nearest[ray, 0] == worst:
-                nearest[ray, 0], distance[ray, 0] = nearest[ray, 1], distance[ray, 1]
-            elif nearest[ray, 1] != worst:
-                continue
-            nearest[ray, 1], distance[ray, 1] = _take_nearest(table[ray], gone, scratch)
-    kept = np.empty(n, np.bool_)
+    table, shortest, gone, nearest, distance = _measure(points, references)
+    first_ray, next_ray = _assign(n, nearest)
+    loss, kept = lane_matrix(1, n, np.inf), np.ones(n, np.bool_)
     for i in range(n):
-        kept[i] = gone[i] == 0
+        loss[0, i] = _loss(i, nearest, distance, shortest, first_ray, next_ray)
+    for _ in range(n - keep):
+        worst = first_least(loss, 0, n)
+        kept[worst], gone[0, worst], loss[0, worst] = False, np.inf, np.inf
+        # Only the reference points that had it among their two nearest look for another.
+        promoted = first_ray[worst] != END
+        for ray in range(len(table)):
+            if (nearest[0, ray] != worst) & (nearest[1, ray] != worst):
+                continue
+            if nearest[0, ray] == worst:
+                nearest[0, ray], distance[0, ray] = nearest[1, ray], distance[1, ray]
+                next_ray[ray], first_ray[nearest[0, ray]] = first_ray[nearest[0, ray]], ray
+            nearest[1, ray], distance[1, ray] = _take_nearest(table, ray, gone)
+            owner = nearest[0, ray]
+            loss[0, owner] = _loss(owner, nearest, distance, shortest, first_ray, next_ray)
+        # A promoted second may be other reference points' second too, which changes their owners.
+        for i in range(n if promoted else 0):
+            if kept[i] and first_ray[i] != END:
+                loss[0, i] = _loss(i, nearest, distance, shortest, first_ray, next_ray)
     return where(kept)

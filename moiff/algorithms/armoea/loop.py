@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from moiff.algorithms.armoea.igd_ns import losses, shrink, translated
-from moiff.algorithms.armoea.references import adapt
+from moiff.algorithms.armoea.references import adapt, merge
 from moiff.algorithms.base import State
 from moiff.algorithms.population import Population
 from moiff.algorithms.search import Search
@@ -59,7 +59,7 @@ def update_references(search: Search, state: ARMOEAState, newcomers: Population)
     if len(feasible):
         state.ideal = np.minimum(state.ideal, feasible.min(axis=0))
         nadir = state.population.F.max(axis=0)
-        archive = np.concatenate((state.archive, feasible))
+        archive = merge(state.archive, feasible)
         state.archive, state.references = adapt(archive, search.weights.vectors, state.ideal, nadir)
 
 

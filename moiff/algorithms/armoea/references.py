@@ -2,21 +2,27 @@
 
 import numpy as np
 
-from moiff.algorithms.armoea.igd_ns import slid_distances, translated
+from moiff.algorithms.armoea.igd_ns import slide, slide_workspace, translated
 from moiff.arrays import Flags, Floats
 from moiff.compiler import kernel
-from moiff.decomposition.dominance import non_dominated
-from moiff.decomposition.linear import as_columns, directions, squared_lengths
+from moiff.decomposition.dominance import non_dominated_after
+from moiff.decomposition.linear import as_columns, directions
 from moiff.decomposition.sorting import indices
-from moiff.decomposition.spread import add_by_angle, first_least
+from moiff.decomposition.spread import add_by_angle
+from moiff.lanes import WIDTH, if_less, lane_matrix, load, minimum, store
 
 ARCHIVE_FACTOR = 3
 
 
+def merge(archive: Floats, newcomers: Floats) -> Floats:
+    """The distinct non-dominated points of both sets. The archive's own are that already."""
+    union = np.concatenate((archive, newcomers))
+    return union.take(non_dominated_after(union, len(archive)), 0)
+
+
 def adapt(archive: Floats, vectors: Floats, ideal: Floats, nadir: Floats) -> tuple[Floats, Floats]:
-    """The archive, cut to at most 3N distinct non-dominated points, and the reference points."""
+    """The archive, cut to at most 3N points, and the reference points."""
     n = len(vectors)
-    archive = archive.take(non_dominated(archive), 0)
     if len(archive) <= 1:
         return archive, vectors
     points = translated(archive, ideal)
@@ -24,30 +30,26 @@ def adapt(archive: Floats, vectors: Floats, ideal: Floats, nadir: Floats) -> tup
     kept, valid = contributors(points, scaled)
     add_by_angle(points, kept, ARCHIVE_FACTOR * n)
 
-    candidates = np.concatenate((scaled[valid], points[kept]))
+    candidates = np.concatenate((scaled.compress(valid, 0), points.compress(kept, 0)))
     is_reference = np.arange(len(candidates)) < np.count_nonzero(valid)
     add_by_angle(candidates, is_reference, n)
-    return archive[kept], candidates[is_reference]
+    return archive.compress(kept, 0), candidates.compress(is_reference, 0)
 
 
 @kernel
 def contributors(points: Floats, vectors: Floats) -> tuple[Flags, Flags]:
     """The points that are some vector's nearest, and the vectors that are those points' nearest."""
     n = len(points)
-    columns, squared = as_columns(points, indices(n)), squared_lengths(points)
-    rays = directions(vectors)
-    along, distance, least = np.empty(n), np.empty(n), np.empty(n)
-    nearest_ray = np.zeros(n, np.int64)
+    columns, workspace = as_columns(points, indices(n)), slide_workspace(points)
+    rays, distance = directions(vectors), lane_matrix(1, n, 0.0)
+    shortest, nearest_ray = lane_matrix(1, n, np.inf), lane_matrix(1, n, 0.0)
     contributes, valid = np.zeros(n, np.bool_), np.zeros(len(rays), np.bool_)
-    for i in range(n):
-        least[i] = np.inf
     for ray in range(len(rays)):
-        slid_distances(columns, squared, rays, ray, along, distance)
-        contributes[first_least(distance, n)] = True
-        for i in range(n):
-            closer = distance[i] < least[i]
-            nearest_ray[i] = ray if closer else nearest_ray[i]
-            least[i] = distance[i] if closer else least[i]
+        contributes[slide(columns, workspace, rays, ray, distance, 0)] = True
+        for start in range(0, n, WIDTH):
+            new, old = load(distance, 0, start), load(shortest, 0, start)
+            store(nearest_ray, 0, start, if_less(new, old, ray, load(nearest_ray, 0, start)))
+            store(shortest, 0, start, minimum(new, old))
     for i in range(n):
-        valid[nearest_ray[i]] |= contributes[i]
+        valid[int(nearest_ray[0, i])] |= contributes[i]
     return contributes, valid

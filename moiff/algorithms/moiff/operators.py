@@ -38,9 +38,13 @@ def optimise_soil(
     variable: int,
 ) -> Brood:
     """Eq 13, and Eq 17 in subspace mode."""
-    poor = order[len(order) - max(1, round(len(order) / k)) :]
-    dice = search.rng.random((len(X), 2))
-    return Brood(*_optimise(X, poor, *memories[1:], alpha, beta, variable, dice))
+    n = len(X)
+    is_poor = np.zeros(n, np.bool_)
+    is_poor[order[n - max(1, round(n / k)) :]] = True
+    dice = search.rng.random((n, 2))
+    leader = memories.local_members(_leader_places(is_poor, memories.local_size, dice))
+    children, factor = _optimise(X, is_poor, leader, memories.local_size, alpha, beta, variable, dice)
+    return Brood(children, leader, factor, is_poor)
 
 
 def fuse_soil(
@@ -49,8 +53,14 @@ def fuse_soil(
     """Eq 14 and 15, and Eq 18 in subspace mode."""
     dice = search.rng.random((len(X), 2 + search.n_var * (variable == FULL_SPACE)))
     randn = search.rng.standard_normal(len(X))
-    leader, from_global = fusion_leaders(memories.global_memory, memories.local_memory, Q, dice)
+    leader, from_global = fusion_leaders(memories, Q, dice)
     return Brood(_fuse(X, leader, randn, CR, variable, dice), leader, randn, from_global)
+
+
+def fusion_leaders(memories: Memories, Q: float, dice: Floats) -> tuple[Ints, Flags]:
+    """With probability Q a random member of the global memory, else the local memory's best."""
+    leader = memories.local_members(np.zeros(len(dice), np.int64))
+    return leader, _promote_global(leader, memories.global_memory, Q, dice)
 
 
 def repair(search: Search, X: Floats, rule: str) -> Floats:
@@ -61,50 +71,48 @@ def repair(search: Search, X: Floats, rule: str) -> Floats:
 
 
 @kernel
+def _leader_places(is_poor: Flags, local_size: Ints, dice: Floats) -> Ints:
+    """The poor follow their local memory's best; the others, any member but the best."""
+    places = np.zeros(len(is_poor), np.int64)
+    for i in range(len(is_poor)):
+        if not is_poor[i] and local_size[i] > 1:
+            places[i] = 1 + int(dice[i, 1] * (local_size[i] - 1))
+    return places
+
+
+@kernel
 def _optimise(
     X: Floats,
-    poor: Ints,
-    local_memory: Ints,
+    is_poor: Flags,
+    leader: Ints,
     local_size: Ints,
     alpha: float,
     beta: float,
     variable: int,
     dice: Floats,
-) -> tuple[Floats, Ints, Floats, Flags]:
+) -> tuple[Floats, Floats]:
     n, n_var = X.shape
-    children, leader, factor = X.copy(), np.empty(n, np.int64), np.empty(n)
-    is_poor = np.zeros(n, np.bool_)
-    for i in poor:
-        is_poor[i] = True
+    children, factor = X.copy(), np.empty(n)
     for i in range(n):
-        rand, pick = dice[i, 0], dice[i, 1]
-        factor[i] = alpha * (2 * rand - 1) if is_poor[i] else beta * rand
-        if is_poor[i]:
-            leader[i] = local_memory[i, 0]
-        elif local_size[i] > 1:
-            leader[i] = local_memory[i, 1 + int(pick * (local_size[i] - 1))]
-        else:  # alone in its neighbourhood, so any other individual stands in
-            leader[i] = (i + 1 + int(pick * (n - 1))) % n
+        factor[i] = alpha * (2 * dice[i, 0] - 1) if is_poor[i] else beta * dice[i, 0]
+        if not is_poor[i] and local_size[i] == 1:  # no neighbour, so anyone else stands in
+            leader[i] = (i + 1 + int(dice[i, 1] * (n - 1))) % n
         if variable == FULL_SPACE:
             for j in range(n_var):
                 children[i, j] += factor[i] * (X[i, j] - X[leader[i], j])
         else:
             children[i, variable] += factor[i] * (X[i, variable] - X[leader[i], variable])
-    return children, leader, factor, is_poor
+    return children, factor
 
 
 @kernel
-def fusion_leaders(
-    global_memory: Ints, local_memory: Ints, Q: float, dice: Floats
-) -> tuple[Ints, Flags]:
-    """With probability Q a random member of the global memory, else the local memory's best."""
-    n = len(local_memory)
-    leader, from_global = np.empty(n, np.int64), np.empty(n, np.bool_)
-    for i in range(n):
+def _promote_global(leader: Ints, global_memory: Ints, Q: float, dice: Floats) -> Flags:
+    from_global = np.empty(len(leader), np.bool_)
+    for i in range(len(leader)):
         from_global[i] = dice[i, 0] < Q
         anyone = global_memory[int(dice[i, 1] * len(global_memory))]
-        leader[i] = anyone if from_global[i] else local_memory[i, 0]
-    return leader, from_global
+        leader[i] = anyone if from_global[i] else leader[i]
+    return from_global
 
 
 @kernel

@@ -5,15 +5,12 @@ from typing import NamedTuple
 import numpy as np
 
 from moiff.arrays import Floats, Ints
-from moiff.compiler import kernel
-from moiff.decomposition.linear import dot_products, squared_lengths
-from moiff.decomposition.sorting import row_order, sort_columns, sorting_network
+from moiff.compiler import inline, kernel
+from moiff.decomposition.linear import as_columns, dot, squared_lengths
+from moiff.decomposition.sorting import indices, order_of, sort_columns, sorting_network
 from moiff.decomposition.weights import Weights
+from moiff.lanes import TAG_BITS, WIDTH, Lanes, lane_matrix, maximum, minimum, sqrt, store, tagged
 
-# Weight vectors ranked at once: enough for vector instructions, few enough for the cache.
-LANES = 64
-# A sort key is a score whose last bits are replaced by its owner's index.
-INDEX_BITS = (1 << 16) - 1
 LARGEST_SCORE = 1e300
 
 
@@ -33,61 +30,46 @@ def rank(points: Floats, violation: Floats, weights: Weights, by_knee: bool) -> 
 def cumulative_rank(points: Floats, unit: Floats, by_knee: bool, network: Ints) -> Ints:
     """Rank every point on every weight vector, from 1, and sum each point's ranks."""
     n, n_obj = points.shape
-    s_sort = np.zeros(n, np.int64)
-    block, keys = np.zeros((n_obj, LANES)), np.empty((n, LANES))
+    columns, squared = as_columns(unit, indices(len(unit))), squared_lengths(points)
+    keys, s_sort = lane_matrix(n, WIDTH, 0.0), np.zeros(n, np.int64)
     bits = keys.view(np.int64)
-    for first in range(0, len(unit), LANES):
-        width = min(LANES, len(unit) - first)
-        for lane in range(width):
-            for m in range(n_obj):
-                block[m, lane] = unit[first + lane, m]
-        _scores(points, block, by_knee, keys)
+    for start in range(0, len(unit), WIDTH):  # 32 weight vectors at a time
         for i in range(n):
-            for lane in range(LANES):
-                bits[i, lane] = (bits[i, lane] & ~INDEX_BITS) | i
+            d1 = dot(points, i, columns, start)
+            d2_squared = maximum(squared[i] - d1 * d1, 0.0)
+            score = _knee(points, i, d2_squared) if by_knee else _vol(d1, d2_squared, n_obj)
+            # The key carries its owner's index through the sort, and ties go to that index.
+            store(keys, i, 0, tagged(minimum(score, LARGEST_SCORE), i))
         sort_columns(keys, network)
         for place in range(n):
-            for lane in range(width):
-                s_sort[bits[place, lane] & INDEX_BITS] += place + 1
+            for lane in range(min(WIDTH, len(unit) - start)):
+                s_sort[np.uint16(bits[place, lane] & TAG_BITS)] += place + 1
     return s_sort
 
 
-@kernel
-def _scores(points: Floats, block: Floats, by_knee: bool, out: Floats) -> None:
-    """Each point's score on each column of `block`.
+@inline
+def _vol(d1: Lanes, d2_squared: Lanes, n_obj: int) -> Lanes:
+    """VOL², which sorts like VOL and needs no root."""
+    score, factor, power = d1 * d1, d2_squared, n_obj - 1
+    while power:  # by repeated squaring
+        if power & 1:
+            score *= factor
+        factor, power = factor * factor, power >> 1
+    return score
 
-    Only the order matters, so this gives VOL², which needs no root, or KNEE + 1/√M, which is
-    never negative.
-    """
-    n_obj, lanes = block.shape
-    squared, d1, d2_squared = squared_lengths(points), np.empty(lanes), np.empty(lanes)
-    for i in range(len(points)):
-        dot_products(points, i, block, lanes, d1)
-        length = squared[i]
-        for lane in range(lanes):
-            d2_squared[lane] = max(length - d1[lane] * d1[lane], 0.0)
-        if by_knee:
-            height = 0.0
-            for m in range(n_obj):
-                height += points[i, m]
-            height /= np.sqrt(n_obj)
-            for lane in range(lanes):
-                out[i, lane] = min(height + np.sqrt(d2_squared[lane]), LARGEST_SCORE)
-            continue
-        for lane in range(lanes):
-            out[i, lane] = min(d1[lane] * d1[lane], LARGEST_SCORE)
-        power = n_obj - 1
-        while power:  # by repeated squaring
-            for lane in range(lanes):
-                factor = min(d2_squared[lane], LARGEST_SCORE)
-                out[i, lane] = min(out[i, lane] * (factor if power & 1 else 1.0), LARGEST_SCORE)
-                d2_squared[lane] = factor * factor
-            power >>= 1
+
+@inline
+def _knee(points: Floats, i: int, d2_squared: Lanes) -> Lanes:
+    """KNEE + 1/√M, which sorts like KNEE and is never negative."""
+    total = 0.0
+    for m in range(points.shape[1]):
+        total += points[i, m]
+    return total / np.sqrt(points.shape[1]) + sqrt(d2_squared)
 
 
 @kernel
 def best_first(s_sort: Ints, violation: Floats) -> Ints:
-    keys = np.empty((len(s_sort), 2))
+    sums = np.empty(len(s_sort))
     for i in range(len(s_sort)):
-        keys[i, 0], keys[i, 1] = violation[i], s_sort[i]
-    return row_order(keys)
+        sums[i] = s_sort[i]
+    return order_of(violation, order_of(sums, indices(len(sums))))
