@@ -63,7 +63,9 @@ class Once(Job, Generic[Value]):
 class JobCache:
     """Runs jobs while they are watched. To make room, it forgets the longest unwatched."""
 
-    def __init__(self, queue: WorkQueue, max_bytes: int, patience: float = PATIENCE_SECONDS):
+    def __init__(
+        self, queue: WorkQueue, max_bytes: int, patience: float = PATIENCE_SECONDS
+    ) -> None:
         self.queue = queue
         self.max_bytes = max_bytes
         self._patience = patience

@@ -1,13 +1,13 @@
 """The end of a race: final scores, and each final population as a figure and as CSV."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
-import pandas as pd
 import streamlit as st
 
 from moiff.indicators import RULERS
 from moiff.runs.race import Standing
 from moiff.runs.result import Result
+from moiff.runs.scored import Score
 from moiff.ui.player.scene import Lane
 from moiff.ui.populations import population_csv, population_figure
 from moiff.ui.shell import escape
@@ -17,7 +17,8 @@ from moiff.ui.theme import show_figure
 def show_results(lanes: Sequence[Lane], standing: Standing) -> None:
     results = [run.result for run in standing.runs if run.result]
     st.subheader("Final scores", anchor=False)
-    st.table(_score_table(lanes, standing), border="horizontal")
+    finals = [curve.scores[-1] for curve in standing.curves if curve]
+    st.table(_score_table(lanes, results, finals), border="horizontal", hide_index=True)
     st.caption(" ".join(_remarks(standing, results[0])))
     for lane, result in zip(lanes, results, strict=True):
         if result.message:
@@ -26,31 +27,28 @@ def show_results(lanes: Sequence[Lane], standing: Standing) -> None:
     _show_population(lanes, results)
 
 
-def _score_table(lanes: Sequence[Lane], standing: Standing) -> pd.DataFrame:
-    """The best IGD and HV are in bold."""
-    finals = [curve.scores[-1] if curve else None for curve in standing.curves]
-    best_igd = min((score.igd for score in finals if score), default=None)
-    best_hv = max((score.hv for score in finals if score), default=None)
-    rows = []
-    for run, score in zip(standing.runs, finals, strict=True):
-        igd = hv = "–"
-        if score:
-            igd = _marked(f"{score.igd:#.4g}", score.igd == best_igd)
-            error = f" ± {score.hv_error:.4f}" if score.hv_error else ""
-            hv = _marked(f"{score.hv:.4f}", score.hv == best_hv and score.hv > 0) + error
-        if result := run.result:
-            rows.append(
-                [igd, hv, f"{result.seconds:.2f} s", f"{result.n_evals:,}", f"{len(result.F)}"]
-            )
-    columns = ["IGD (lower is better)", "HV (higher is better)", "Time", "Evaluations", "Solutions"]
-    names = [
-        escape(f"{lane.label} ({lane.detail})" if lane.detail else lane.label) for lane in lanes
-    ]
-    return pd.DataFrame(rows, index=pd.Index(names, name="Algorithm"), columns=columns)
+def _score_table(
+    lanes: Sequence[Lane], results: Sequence[Result], finals: Sequence[Score]
+) -> dict[str, list[str]]:
+    names = [f"{lane.label} ({lane.detail})" if lane.detail else lane.label for lane in lanes]
+    columns = {"Algorithm": [escape(name) for name in names]}
+    if finals:
+        igd = _best_in_bold([f"{score.igd:#.4g}" for score in finals], min)
+        hv = _best_in_bold([f"{score.hv:.4f}" for score in finals], max)
+        errors = [f" ± {score.hv_error:.4f}" if score.hv_error else "" for score in finals]
+        columns["IGD (lower is better)"] = igd
+        columns["HV (higher is better)"] = [a + b for a, b in zip(hv, errors, strict=True)]
+    columns["Time"] = [f"{result.seconds:.2f} s" for result in results]
+    columns["Evaluations"] = [f"{result.n_evals:,}" for result in results]
+    columns["Solutions"] = [str(len(result.F)) for result in results]
+    return columns
 
 
-def _marked(text: str, best: bool) -> str:
-    return f"**{text}**" if best else text
+def _best_in_bold(texts: list[str], choose: Callable[[list[float]], float]) -> list[str]:
+    """Scores that look the same are marked the same. If all do, none stands out."""
+    values = [float(text) for text in texts]
+    best = choose(values) if len(set(values)) > 1 else None
+    return [f"**{text}**" if float(text) == best else text for text in texts]
 
 
 def _remarks(standing: Standing, first: Result) -> list[str]:
@@ -69,7 +67,7 @@ def _remarks(standing: Standing, first: Result) -> list[str]:
         )
     if any(curve and curve.scores[-1].hv == 0 for curve in standing.curves):
         remarks.append("HV is 0 where no solution lies inside the reference box.")
-    return remarks
+    return [*remarks, "Time is for the search alone; a server's first runs also load their code."]
 
 
 def _show_population(lanes: Sequence[Lane], results: Sequence[Result]) -> None:

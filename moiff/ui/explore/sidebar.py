@@ -161,28 +161,54 @@ def _with_defaults(setup: Setup) -> Setup:
 
 
 def _more(setup: Setup) -> None:
+    sections = {
+        "Readings and ablations": _readings,
+        "The baselines' parameters": _baseline_parameters,
+        "Population and first algorithm": _population_and_first,
+    }
+    for title, show in sections.items():
+        # Widgets that are folded away would still slow every change.
+        section = st.expander(title, key=f"section-{title}", on_change="rerun")
+        if section.open:
+            with section:
+                show(setup)
+
+
+def _readings(setup: Setup) -> None:
     if any(each.reading for each in parameters_of(type(setup.algorithm))):
-        with st.expander("Readings and ablations"):
-            st.caption("Choices that the paper leaves open, and parts to switch off.")
-            _widgets_of(setup.algorithm, setup, readings=True)
-    with st.expander("The baselines' parameters"):
-        for baseline in setup.baselines:
-            st.markdown(f"**{baseline.title}**", help=baseline.summary)
-            _widgets_of(baseline, setup)
-            _widgets_of(baseline, setup, readings=True)
-        if not setup.baselines:
-            st.caption("No baseline is chosen.")
-    with st.expander("Population and first algorithm"):
-        _population(setup)
-        _control(
-            st.selectbox,
-            "First algorithm",
-            setup.algorithm.name,
-            _choose_first,
-            options=list(ALGORITHMS),
-            format_func=_title,
-            help="The one in the first panel, whose parameters stand above.",
-        )
+        st.caption("Choices that the paper leaves open, and parts to switch off.")
+        _widgets_of(setup.algorithm, setup, readings=True)
+    else:
+        st.caption(f"{setup.algorithm.title} has none.")
+
+
+def _baseline_parameters(setup: Setup) -> None:
+    for baseline in setup.baselines:
+        st.markdown(f"**{baseline.title}**", help=baseline.summary)
+        _widgets_of(baseline, setup)
+        _widgets_of(baseline, setup, readings=True)
+    if not setup.baselines:
+        st.caption("No baseline is chosen.")
+
+
+def _population_and_first(setup: Setup) -> None:
+    _control(
+        st.number_input,
+        "Population size N",
+        setup.pop_size or setup.runs[0].pop_size,
+        lambda setup, size: replace(setup, pop_size=size),
+        step=10,
+        help="One solution for each weight vector. The largest lattice that fits is used.",
+    )
+    _control(
+        st.selectbox,
+        "First algorithm",
+        setup.algorithm.name,
+        _choose_first,
+        options=list(ALGORITHMS),
+        format_func=_title,
+        help="The one in the first panel, whose parameters stand above.",
+    )
 
 
 def _choose_first(setup: Setup, name: str) -> Setup:
@@ -190,16 +216,3 @@ def _choose_first(setup: Setup, name: str) -> Setup:
     first = setup.algorithm.name
     baselines = [first if each.name == name else each.name for each in setup.baselines]
     return setup.with_algorithms(name, baselines)
-
-
-def _population(setup: Setup) -> None:
-    in_use = setup.runs[0].pop_size
-    _control(
-        st.number_input,
-        "Population size N",
-        setup.pop_size or in_use,
-        lambda setup, size: replace(setup, pop_size=size),
-        step=10,
-        help="One solution for each weight vector. The largest lattice that fits is used.",
-    )
-    st.caption(f"Runs with N = {in_use}.")

@@ -3,10 +3,10 @@
 import { element, onDrag, setText } from "./dom.js";
 import { linearTicks, logTicks, short, thousands } from "./numbers.js";
 import { indexAt } from "./store.js";
-import { Surface } from "./surface.js";
+import { GREY, Surface } from "./surface.js";
 
-export const PREVIOUS_STYLE = { color: "#8690a2", dash: [], alpha: 0.75, width: 1.3 };
-export const TARGETS_STYLE = { color: "#8690a2", dash: [2, 3], width: 1.3 };
+export const PREVIOUS_STYLE = { color: GREY, dash: [], alpha: 0.75, width: 1.3 };
+export const TARGETS_STYLE = { color: GREY, dash: [2, 3], width: 1.3 };
 
 const INDICATORS = {
   igd: { name: "IGD", remark: "lower is better, log scale", log: true },
@@ -22,7 +22,8 @@ export class Curves {
     this.caption = element("span");
     const heading = element("header", {}, element("strong", {}, this.name), this.caption);
     this.root = element("section", { class: "chart" }, heading, this.surface.root);
-    const seek = ({ x }) => player.seek(((x - this.left) / (this.right - this.left)) * this.maxEvals);
+    const seek = ({ x }) =>
+      player.seek(((x - this.left) / (this.right - this.left)) * this.maxEvals);
     onDrag(this.surface.canvas, (start) => {
       seek(start);
       return seek;
@@ -52,11 +53,14 @@ export class Curves {
     return shown.map((score) => [this.x(score.evals), this.y(score[this.indicator])]);
   }
 
+  describe() {
+    setText(this.caption, `${this.remark} · ${this.player.store.scene.ruler.name} ruler`);
+  }
+
   draw(look) {
     const { store, playhead } = this.player;
     const { surface } = this;
     const { ruler } = store.scene;
-    setText(this.caption, `${this.remark} · ${ruler.name} ruler`);
     if (!surface.begin(look, [store.revision, playhead.evals])) return;
     const lanes = store.previous ? [...store.lanes, store.previous] : store.lanes;
     const values = lanes.flatMap((lane) => lane.scores.map((score) => score[this.indicator]));
@@ -107,13 +111,17 @@ export class Curves {
   /** Say why a chart is empty or flat. */
   drawRemark(values, ruler) {
     const scored = this.player.store.lanes.filter((lane) => lane.scores.length > 0);
-    const atZero = scored.filter((lane) => lane.complete && lane.scores.every((score) => score.hv === 0));
+    const atZero = scored.filter(
+      (lane) => lane.complete && lane.scores.every((score) => score.hv === 0),
+    );
     let remark = "";
     if (values.length === 0) remark = ruler.pending;
     else if (this.indicator === "hv" && atZero.length > 0) {
       remark = `0 for ${atZero.map((lane) => lane.label).join(", ")}: no solution inside the reference box`;
     }
     const text = this.surface.fit(remark, this.right - this.left - 8);
-    this.surface.text(text, (this.left + this.right) / 2, (this.top + this.bottom) / 2, { halo: true });
+    this.surface.text(text, (this.left + this.right) / 2, (this.top + this.bottom) / 2, {
+      halo: true,
+    });
   }
 }

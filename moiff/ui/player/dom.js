@@ -23,13 +23,25 @@ export function icon(path) {
 
 /** Setting the same text again would still cost a layout. */
 export function setText(node, text) {
-  if (node.textContent !== text) node.textContent = text;
+  if (!node.firstChild) node.append(text);
+  else if (node.firstChild.data !== text) node.firstChild.data = text;
+}
+
+/** Likewise for attributes, each change of which has styles worked out again. */
+export function setAttributes(node, attributes) {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (node.getAttribute(name) !== String(value)) node.setAttribute(name, value);
+  }
 }
 
 /** A sample of a line's colour and dash, for legends. */
 export function swatch({ color, dash }) {
   const stroke = { stroke: color, "stroke-width": 2.5, "stroke-dasharray": dash.join(" ") };
-  return svg("svg", { viewBox: "0 0 24 8", class: "swatch" }, svg("path", { d: "M0 4H24", ...stroke }));
+  return svg(
+    "svg",
+    { viewBox: "0 0 24 8", class: "swatch" },
+    svg("path", { d: "M0 4H24", ...stroke }),
+  );
 }
 
 export function pointIn(node, event) {

@@ -11,16 +11,32 @@ export function legendEntries({ scene, previous }) {
   const entries = [];
   if (scene.front?.envelope) {
     const text = scene.front.note ? "reference front (see the note below)" : "true front";
-    entries.push(entry(element("i", { class: "patch" }), text, scene.front.note || "The best trade-offs possible."));
+    entries.push(
+      entry(
+        element("i", { class: "patch" }),
+        text,
+        scene.front.note || "The best trade-offs possible.",
+      ),
+    );
+  }
+  if (scene.lanes[0].thresholds) {
+    const stairs = element("i", { class: "stairs", style: `background: ${scene.lanes[0].color}` });
+    entries.push(
+      entry(stairs, "subspace sweep", "One variable an iteration, from the first to the last."),
+    );
   }
   if (scene.ruler.targets) {
     const help = "What one solution on each weight vector, exactly on the front, would score.";
-    entries.push(entry(swatch(TARGETS_STYLE), `the ${scene.ruler.targets.count} target points`, help));
+    entries.push(
+      entry(swatch(TARGETS_STYLE), `the ${scene.ruler.targets.count} target points`, help),
+    );
   }
   if (previous) {
     const text = `previous ${previous.label}${previous.detail ? ` (${previous.detail})` : ""}`;
     entries.push(entry(swatch(PREVIOUS_STYLE), text, "The run before your last change."));
   }
-  entries.push(element("span", { class: "aside" }, "Axes are linear across the front and logarithmic beyond it."));
+  const range = scene.front?.envelope ? "the front" : "the labelled range";
+  const aside = `Objective axes are linear across ${range}, logarithmic beyond.`;
+  entries.push(element("span", { class: "aside", title: aside }, aside));
   return entries;
 }

@@ -10,9 +10,7 @@ export function short(value, digits = 3) {
   return String(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
 }
 
-export function count(value) {
-  return Math.round(value).toLocaleString("en-US");
-}
+export const count = new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 }).format;
 
 export function thousands(value) {
   if (value >= 1e6) return `${short(value / 1e6)}M`;

@@ -38,7 +38,8 @@ export class ObjectivesView extends ParallelView {
     const envelope = this.player.store.scene.front?.envelope;
     if (envelope) {
       const step = (this.right - this.left) / (envelope.upper.length - 1);
-      const edge = (units) => units.map((unit, index) => [this.left + index * step, this.yOfUnit(unit)]);
+      const edge = (units) =>
+        units.map((unit, index) => [this.left + index * step, this.yOfUnit(unit)]);
       const [upper, lower] = [edge(envelope.upper), edge(envelope.lower)];
       this.surface.area([...upper, ...lower.reverse()], { alpha: 0.09 });
       this.surface.line(upper, { alpha: 0.3 });
@@ -75,12 +76,15 @@ export class ObjectivesView extends ParallelView {
     if (this.sharesOneScale) return;
     const { low, high } = this.scale;
     const rise = this.surface.look.size * 0.65;
-    const labels = [...low, ...high].map((value) => short(value));
-    const every = Math.ceil((Math.max(...labels.map((text) => this.surface.widthOf(text))) + 3) / this.gap);
+    const label = (value) => short(value, this.gap < 40 ? 2 : 3);
+    const widest = Math.max(
+      ...[...low, ...high].map((value) => this.surface.widthOf(label(value))),
+    );
+    const every = Math.ceil((widest + 3) / this.gap);
     for (let axis = low.length - 1; axis >= 0; axis -= every) {
       const style = { halo: true, alpha: 0.9 };
-      this.writeAt(axis, short(high[axis]), this.yOfUnit(1) - rise, style);
-      this.writeAt(axis, short(low[axis]), this.yOfUnit(0) - rise * 0.3, style);
+      this.writeAt(axis, label(high[axis]), this.yOfUnit(1) - rise, style);
+      this.writeAt(axis, label(low[axis]), this.yOfUnit(0) - rise * 0.3, style);
     }
   }
 }

@@ -4,8 +4,9 @@ const TOP_CODE = 65535;
 const CURVATURE = 7;
 
 // Objective codes are spaced geometrically, so that one far outlier does not blur all the rest.
-const SHARE_OF_SPAN = Float64Array.from({ length: TOP_CODE + 1 }, (_, code) =>
-  Math.expm1((CURVATURE * code) / TOP_CODE) / Math.expm1(CURVATURE),
+const SHARE_OF_SPAN = Float64Array.from(
+  { length: TOP_CODE + 1 },
+  (_, code) => Math.expm1((CURVATURE * code) / TOP_CODE) / Math.expm1(CURVATURE),
 );
 
 /** A population at one moment. It stays in 16 bits; values are worked out as they are drawn. */

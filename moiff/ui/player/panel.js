@@ -1,12 +1,14 @@
 // One algorithm's panel: its name, its population in the view chosen, and its scores just now.
 
-import { element, icon, onDrag, pointIn, setText, swatch } from "./dom.js";
+import { element, icon, onDrag, pointIn, setAttributes, setText, swatch } from "./dom.js";
 import { noteAt } from "./modes.js";
 import { short } from "./numbers.js";
 import { indexAt } from "./store.js";
 import { Surface } from "./surface.js";
 
 const ENLARGE = "M14 4h6v6h-2V7.4l-4 4L12.6 10l4-4H14zM4 14h2v2.6l4-4 1.4 1.4-4 4H10v2H4z";
+const SCORES_HELP =
+  "At the latest checkpoint. HV is 0 while no solution is inside the reference box.";
 
 export class Panel {
   pointer = null;
@@ -15,18 +17,28 @@ export class Panel {
     this.lane = lane;
     this.player = player;
     this.surface = new Surface(`The population of ${lane.label}`, player.redraw);
-    this.scores = element("span", { class: "scores" });
+    this.scores = element("span", { title: SCORES_HELP });
     this.size = element("span", { class: "size" });
     const heading = element(
       "button",
-      { class: "heading", title: `Show ${lane.label} alone, or all again`, onclick: () => player.toggleAlone(lane) },
+      {
+        class: "heading",
+        title: `Show ${lane.label} alone, or all again`,
+        onclick: () => player.toggleAlone(lane),
+      },
       swatch(lane),
       element("strong", {}, lane.label),
       element("span", { class: "detail", title: lane.detail }, lane.detail),
       icon(ENLARGE),
     );
     const footer = element("footer", {}, this.scores, this.size);
-    this.root = element("section", { class: "panel", "data-lane": lane.label }, heading, this.surface.root, footer);
+    this.root = element(
+      "section",
+      { class: "panel", "data-lane": lane.label },
+      heading,
+      this.surface.root,
+      footer,
+    );
     this.listen(this.surface.canvas);
   }
 
@@ -38,14 +50,14 @@ export class Panel {
       if (hovering && this.view) canvas.style.cursor = this.view.cursorAt(this.pointer);
       this.player.redraw();
     };
-    for (const type of ["pointermove", "pointerdown", "pointerleave"]) canvas.addEventListener(type, point);
+    for (const type of ["pointermove", "pointerdown", "pointerleave"])
+      canvas.addEventListener(type, point);
   }
 
   draw(look) {
     const { lane, player, surface } = this;
     const evals = player.playhead.evals;
     const frame = lane.frameAt(evals);
-    this.describeScores(evals);
     if (!frame || (!lane.underWay && evals > frame.evals)) return this.drawWaiting(look);
     if (!(this.view instanceof player.View)) this.view = new player.View(surface, player);
     const searched = this.view.kind === "variable" ? (noteAt(lane, evals)?.variable ?? -1) : -1;
@@ -56,24 +68,30 @@ export class Panel {
 
     const rows = player.brushes.split(frame);
     this.view.draw({ frame, lane, rows, searched });
-    this.describeRows(frame, rows);
-    const row = this.pointer ? this.view.rowAt(this.pointer, frame, rows.chosen) : undefined;
+    this.shown = { frame, rows };
+    const row = this.pointer ? this.view.rowAt(this.pointer, rows.chosen) : undefined;
     if (row === undefined) return player.tooltip.hide(this);
-    this.view.highlight(frame, row);
+    this.view.highlight(row);
     player.tooltip.show(this, frame, row);
   }
 
   drawWaiting(look) {
     const { surface } = this;
-    if (surface.begin(look, [null])) surface.text("Not started yet", surface.width / 2, surface.height / 2);
+    if (surface.begin(look, [null]))
+      surface.text("Not started yet", surface.width / 2, surface.height / 2);
   }
 
-  describeRows(frame, rows) {
-    this.root.dataset.chosen = rows.chosen.length;
+  describe() {
+    this.describeScores(this.player.playhead.evals);
+    if (this.shown) this.describeRows(this.shown);
+  }
+
+  describeRows({ frame, rows }) {
     let text = `${frame.size} solutions`;
     if (frame.infeasible.size) text = `${frame.infeasible.size} infeasible`;
     if (this.player.brushes.ranges.size) text = `${rows.chosen.length} of ${frame.size} chosen`;
     setText(this.size, text);
+    setAttributes(this.root, { "data-chosen": rows.chosen.length });
   }
 
   describeScores(evals) {

@@ -1,5 +1,7 @@
 // Parallel coordinates: a line for each solution. The objective and variable views build on it.
 
+import { GREY } from "./surface.js";
+
 const GRAB_PIXELS = 14;
 const HOVER_PIXELS = 8;
 
@@ -35,32 +37,45 @@ export class ParallelView {
     return this.yOfPlace(this.place(value, axis));
   }
 
-  pointsOf(frame, row) {
-    const points = this.names.map((_, axis) => [this.x(axis), this.y(frame[this.kind](row, axis), axis)]);
-    return points.length > 1 ? points : [points[0], [this.right, points[0][1]]];
+  /** Where every line meets every axis, row after row, in an array that is used again. */
+  measure(frame) {
+    const axes = this.names.length;
+    const valueOf = frame[this.kind].bind(frame);
+    if (this.heights?.length !== frame.size * axes)
+      this.heights = new Float32Array(frame.size * axes);
+    for (let row = 0; row < frame.size; row++) {
+      for (let axis = 0; axis < axes; axis++)
+        this.heights[row * axes + axis] = this.y(valueOf(row, axis), axis);
+    }
   }
 
   draw(moment) {
     const { frame, lane, rows } = moment;
     this.layOut();
+    this.measure(frame);
     this.drawBackdrop(moment);
     this.drawAxes();
     const crowding = Math.sqrt(rows.chosen.length * this.surface.hairline);
     const alpha = Math.min(0.9, Math.max(0.22, 5 / crowding));
     const feasible = rows.chosen.filter((row) => !frame.infeasible.has(row));
     const infeasible = rows.chosen.filter((row) => frame.infeasible.has(row));
-    this.drawLines(frame, rows.others, { alpha: 0.07 });
-    this.drawLines(frame, infeasible, { alpha: 0.3, dash: [3, 3] });
-    this.drawLines(frame, feasible, { color: lane.color, alpha });
+    this.drawLines(rows.others, { color: GREY, alpha: 0.1 });
+    this.drawLines(infeasible, { color: GREY, alpha: 0.5, dash: [3, 3] });
+    this.drawLines(feasible, { color: lane.color, alpha });
     this.drawLabels?.(moment);
     this.drawBrushes();
   }
 
-  drawLines(frame, rows, style) {
+  drawLines(rows, style) {
     const { context, hairline } = this.surface;
-    this.surface.pen({ ...style, width: hairline });
+    this.surface.pen({ width: hairline, ...style });
+    const { heights } = this;
+    const axes = this.names.length;
     for (const row of rows) {
-      this.surface.trace(this.pointsOf(frame, row));
+      context.beginPath();
+      for (let axis = 0; axis < axes; axis++)
+        context.lineTo(this.x(axis), heights[row * axes + axis]);
+      if (axes === 1) context.lineTo(this.right, heights[row]);
       context.stroke();
     }
   }
@@ -104,20 +119,19 @@ export class ParallelView {
     }
   }
 
-  highlight(frame, row) {
-    const points = this.pointsOf(frame, row);
-    this.surface.line(points, { color: this.surface.look.paper, width: 4 });
-    this.surface.line(points, { width: 2 });
+  highlight(row) {
+    this.drawLines([row], { color: this.surface.look.paper, width: 4 });
+    this.drawLines([row], { width: 2 });
   }
 
   /** Of `rows`, the one whose line passes nearest to a point, if any is near. */
-  rowAt(point, frame, rows) {
+  rowAt(point, rows) {
     const last = this.names.length - 1;
     const along = Math.max(0, Math.min(last, (point.x - this.left) / this.gap));
     const [before, after] = [Math.floor(along), Math.ceil(along)];
     let nearest = { row: undefined, distance: HOVER_PIXELS };
     for (const row of rows) {
-      const [from, to] = [before, after].map((axis) => this.y(frame[this.kind](row, axis), axis));
+      const [from, to] = [before, after].map((axis) => this.heights[row * (last + 1) + axis]);
       const distance = Math.abs(from + (along - before) * (to - from) - point.y);
       if (distance < nearest.distance) nearest = { row, distance };
     }

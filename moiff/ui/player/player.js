@@ -8,7 +8,7 @@
 
 import { Brushes } from "./brushes.js";
 import { Curves } from "./curves.js";
-import { element, setText } from "./dom.js";
+import { element, setAttributes, setText } from "./dom.js";
 import { legendEntries } from "./legend.js";
 import { noteAt } from "./modes.js";
 import { ObjectivesView } from "./objectives.js";
@@ -55,13 +55,20 @@ export class Player {
     this.splash = element("div", { class: "splash", role: "status" }, "Starting the run…");
     this.root = element(
       "div",
-      { class: "player", tabindex: 0, role: "group", "aria-label": "Player", "data-moiff-player": "" },
+      {
+        class: "player",
+        tabindex: 0,
+        role: "group",
+        "aria-label": "Player",
+        "data-moiff-player": "",
+      },
       ...[this.toolbar.root, this.grid, transport.root, timeline.root],
       element("div", { class: "charts" }, ...charts.map((chart) => chart.root)),
       ...[this.legend, this.splash, this.tooltip.root],
     );
     Object.assign(this.root.dataset, { frame: 0, frames: 0 });
     this.root.addEventListener("keydown", (event) => this.press(event));
+    document.fonts.addEventListener("loadingdone", () => this.restyle());
     // The CSS gives the text colour a transition, so that a change of theme is heard here.
     this.root.addEventListener("transitionend", () => this.restyle());
     new ResizeObserver(() => this.restyle()).observe(this.root);
@@ -75,7 +82,8 @@ export class Player {
     if (this.store.scene !== before) this.setScene(before);
     this.toolbar.showStatus(packet.status);
     // With no scene or no frame, whatever is drawn belongs to an earlier run: cover it.
-    this.splash.hidden = packet.sceneId !== null && this.store.lanes.some((lane) => lane.frames.length);
+    this.splash.hidden =
+      packet.sceneId !== null && this.store.lanes.some((lane) => lane.frames.length);
     setText(this.splash, packet.status?.message ?? "");
     this.root.dataset.computing = Boolean(packet.status);
     this.redraw();
@@ -137,7 +145,8 @@ export class Player {
 
   press(event) {
     const target = event.composedPath()[0];
-    const ownKey = target.tagName === "SELECT" || (target.tagName === "BUTTON" && event.key === " ");
+    const ownKey =
+      target.tagName === "SELECT" || (target.tagName === "BUTTON" && event.key === " ");
     if (ownKey || event.ctrlKey || event.metaKey || event.altKey || !this.store.scene) return;
     if (!this.transport.press(event)) return;
     event.preventDefault();
@@ -154,7 +163,8 @@ export class Player {
 
   /** Until a front is known, the first population gives the axes their range. */
   makeScales() {
-    const box = this.store.scene.front ?? this.store.lanes.find((lane) => lane.frames.length)?.frames[0];
+    const box =
+      this.store.scene.front ?? this.store.lanes.find((lane) => lane.frames.length)?.frames[0];
     if (!box) return null;
     const { low, high } = box.axes ?? box;
     return { parallel: new Scale(low, high), scatter: new Scale(box.low, box.high) };
@@ -171,18 +181,29 @@ export class Player {
     const shown = this.alone ? [this.alone] : lanes;
     const scales = Object.values(this.scales ?? {});
     const gliding = scales.filter((scale) => scale.follow(shown, this.playhead.evals, seconds));
-    for (const part of [...this.parts, ...this.panels]) part.draw(this.look);
+    const parts = [...this.parts, ...this.panels];
+    // Canvases first: text drawn after any change to the page has its styles worked out again.
+    for (const part of parts) part.draw?.(this.look);
+    for (const part of parts) part.describe();
     this.announce();
     if (this.playhead.playing || gliding.length) this.redraw();
   }
 
   announce() {
     const { playhead, store, root } = this;
-    const state = { frame: playhead.frame, frames: store.frames.length, playing: playhead.playing };
-    Object.assign(root.dataset, state, { run: store.lanes[0].key });
+    setAttributes(root, {
+      "data-frame": playhead.frame,
+      "data-frames": store.frames.length,
+      "data-playing": playhead.playing,
+      "data-run": store.lanes[0].key,
+    });
     const rest = playhead.playing ? null : `${this.subject.key} ${playhead.evals}`;
     if (rest && rest !== this.lastRest) {
-      const detail = { lane: store.lanes.indexOf(this.subject), iteration: this.iteration, evals: playhead.evals };
+      const detail = {
+        lane: store.lanes.indexOf(this.subject),
+        iteration: this.iteration,
+        evals: playhead.evals,
+      };
       root.dispatchEvent(new CustomEvent("moiff-pause", { detail, bubbles: true, composed: true }));
     }
     this.lastRest = rest;

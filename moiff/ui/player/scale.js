@@ -17,7 +17,8 @@ export function warp(unit) {
 }
 
 export function unwarp(place) {
-  if (place > 1 + MARGIN) return 1 + MARGIN + SOFTNESS * Math.expm1((place - 1 - MARGIN) / SOFTNESS);
+  if (place > 1 + MARGIN)
+    return 1 + MARGIN + SOFTNESS * Math.expm1((place - 1 - MARGIN) / SOFTNESS);
   return place < -MARGIN ? 1 - unwarp(1 - place) : place;
 }
 
@@ -52,7 +53,9 @@ export class Scale {
   }
 
   valueAt(place, axis) {
-    return this.low[axis] + this.span[axis] * unwarp(this.bottom + place * (this.top - this.bottom));
+    return (
+      this.low[axis] + this.span[axis] * unwarp(this.bottom + place * (this.top - this.bottom))
+    );
   }
 
   reachOf(frame) {

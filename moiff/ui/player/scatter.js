@@ -57,12 +57,10 @@ export class ScatterView {
     return this.project(values.map((value, axis) => this.scale.place(value, axis)));
   }
 
-  pointOf(frame, row) {
-    return this.pointAt(this.names.map((_, axis) => frame.objective(row, axis)));
-  }
-
   draw({ frame, lane, rows }) {
     const { surface } = this;
+    const valuesOf = (row) => this.names.map((_, axis) => frame.objective(row, axis));
+    this.points = Array.from({ length: frame.size }, (_, row) => this.pointAt(valuesOf(row)));
     this.names.forEach((_, axis) => this.drawAxis(axis));
     surface.pen({ alpha: 0.26 });
     for (const values of this.player.store.scene.front?.points ?? []) {
@@ -71,10 +69,10 @@ export class ScatterView {
     }
     const radius = Math.max(2.4, Math.min(4.5, Math.min(surface.width, surface.height) / 85));
     for (const row of rows.others) {
-      const [x, y] = this.pointOf(frame, row);
+      const [x, y] = this.points[row];
       surface.dot(x, y, radius * 0.7, { alpha: 0.15 });
     }
-    const points = rows.chosen.map((row) => [...this.pointOf(frame, row), row]);
+    const points = rows.chosen.map((row) => [...this.points[row], row]);
     for (const [x, y, near, row] of points.sort((a, b) => a[2] - b[2])) {
       const style = frame.infeasible.has(row) ? { alpha: 0.4 } : { color: lane.color, alpha: 0.88 };
       surface.dot(x, y, radius * (1 + 0.35 * near), style);
@@ -83,7 +81,8 @@ export class ScatterView {
 
   drawAxis(axis) {
     const { surface, scale } = this;
-    const along = (place) => this.project(this.names.map((_, other) => (other === axis ? place : 0)));
+    const along = (place) =>
+      this.project(this.names.map((_, other) => (other === axis ? place : 0)));
     const [start, end] = [along(0), along(1)];
     surface.line([start, end], { alpha: 0.45 });
     const upright = Math.abs(end[0] - start[0]) < 1;
@@ -102,16 +101,16 @@ export class ScatterView {
     surface.text(name, x, end[1] - size * 0.9, { alpha: 0.95, halo: true });
   }
 
-  highlight(frame, row) {
-    const [x, y] = this.pointOf(frame, row);
+  highlight(row) {
+    const [x, y] = this.points[row];
     this.surface.dot(x, y, 6.5, { color: this.surface.look.paper });
     this.surface.dot(x, y, 4.5, {});
   }
 
-  rowAt(point, frame, rows) {
+  rowAt(point, rows) {
     let nearest = { row: undefined, distance: HOVER_PIXELS };
     for (const row of rows) {
-      const [x, y] = this.pointOf(frame, row);
+      const [x, y] = this.points[row];
       const distance = Math.hypot(x - point.x, y - point.y);
       if (distance < nearest.distance) nearest = { row, distance };
     }

@@ -88,7 +88,7 @@ def describe_front(problem: Problem) -> dict[str, Any]:
     shared = bool(np.all(np.abs(low) < 1e-3 * high.max())) and not any(problem.maximize)
     if shared:
         low, high = np.zeros_like(low), np.full_like(high, high.max())
-    points = _spread_sample(F, _SCATTER_POINTS) if problem.n_obj <= 3 else []
+    points = _spread_sample(F, _SCATTER_POINTS) if problem.n_obj <= 3 else F[:0]
     return describe_range(F) | {
         "shared": shared,
         "axes": {"low": _listed(low), "high": _listed(high)},

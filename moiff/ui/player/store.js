@@ -36,7 +36,8 @@ class Lane {
     for (const name of SERIES) {
       const { start, items } = update[name];
       const held = this[name];
-      if (start <= held.length) for (const item of items.slice(held.length - start)) held.push(item);
+      if (start <= held.length)
+        for (const item of items.slice(held.length - start)) held.push(item);
     }
     this.complete = update.finished && this.frames.length >= update.frames.total;
   }

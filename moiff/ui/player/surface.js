@@ -2,6 +2,10 @@
 
 import { element } from "./dom.js";
 
+// For what belongs to no algorithm. Unlike the ink, it stays quiet where many lines overlap.
+export const GREY = "#8690a2";
+const SOLID = [];
+
 export class Surface {
   width = 0;
   height = 0;
@@ -21,21 +25,29 @@ export class Surface {
   /** Clear for drawing and return true, unless the picture of these `inputs` is already there. */
   begin(look, inputs) {
     const density = window.devicePixelRatio || 1;
-    const all = [this.width, this.height, density, look, ...inputs];
-    if (this.width === 0 || all.every((input, index) => input === this.drawn[index])) return false;
+    const setting = [this.width, this.height, density, look];
+    const all = [...setting, ...inputs];
+    const same = (values) => values.every((value, index) => value === this.drawn[index]);
+    if (this.width === 0 || same(all)) return false;
+    if (!same(setting)) this.prepare(look, density);
     this.drawn = all;
+    this.context.clearRect(0, 0, this.width + 1, this.height + 1);
+    return true;
+  }
+
+  /** Done only after a change, as setting a font makes the browser work out the page's styles. */
+  prepare(look, density) {
     this.look = look;
     // Lines one device pixel wide are drawn many times faster than any others.
     this.hairline = 1 / density;
-    const [width, height] = [this.width, this.height].map((size) => Math.round(size * density));
-    if (this.canvas.width !== width) this.canvas.width = width;
-    if (this.canvas.height !== height) this.canvas.height = height;
-    this.context.setTransform(density, 0, 0, density, 0, 0);
-    this.context.clearRect(0, 0, this.width, this.height);
+    this.widths = new Map();
+    this.canvas.width = Math.round(this.width * density);
+    this.canvas.height = Math.round(this.height * density);
+    this.context.scale(density, density);
     this.context.font = `${look.size}px ${look.font}`;
     this.context.textBaseline = "middle";
     this.context.lineJoin = "round";
-    return true;
+    this.penNow = {};
   }
 
   trace(points) {
@@ -43,10 +55,12 @@ export class Surface {
     for (const [x, y] of points) this.context.lineTo(x, y);
   }
 
-  pen({ color = this.look.ink, alpha = 1, width = 1, dash = [] }) {
-    Object.assign(this.context, { strokeStyle: color, fillStyle: color });
-    Object.assign(this.context, { globalAlpha: alpha, lineWidth: width });
-    this.context.setLineDash(dash);
+  pen({ color = this.look.ink, alpha = 1, width = 1, dash = SOLID }) {
+    const { context, penNow } = this;
+    if (color !== penNow.color) context.strokeStyle = context.fillStyle = penNow.color = color;
+    if (dash !== penNow.dash) context.setLineDash((penNow.dash = dash));
+    context.globalAlpha = alpha;
+    context.lineWidth = width;
   }
 
   line(points, style) {
@@ -58,13 +72,25 @@ export class Surface {
   /** A crisp horizontal line. */
   rule(left, right, y, style) {
     const row = Math.round(y) + 0.5;
-    this.line([[left, row], [right, row]], style);
+    this.line(
+      [
+        [left, row],
+        [right, row],
+      ],
+      style,
+    );
   }
 
   /** A crisp vertical line. */
   post(x, top, bottom, style) {
     const column = Math.round(x) + 0.5;
-    this.line([[column, top], [column, bottom]], style);
+    this.line(
+      [
+        [column, top],
+        [column, bottom],
+      ],
+      style,
+    );
   }
 
   area(points, style) {
@@ -97,7 +123,8 @@ export class Surface {
   }
 
   widthOf(text) {
-    return this.context.measureText(text).width;
+    if (!this.widths.has(text)) this.widths.set(text, this.context.measureText(text).width);
+    return this.widths.get(text);
   }
 
   /** Text cut to a width. */

@@ -8,9 +8,18 @@ import { Surface } from "./surface.js";
 // Each row's share of the height, and what its label says when pointed at.
 const ROWS = {
   ranking: [0.16, "Solutions are ranked by VOL in the first half of the budget, then by KNEE."],
-  mode: [0.24, "Full space changes all variables at once. Subspace (coloured) changes one an iteration: each step of a stair is the next variable."],
-  movement: [0.38, "How far each weight vector's best solution moved, on average. Below the dashed line, c1, an iteration is a stall."],
-  stalls: [0.22, "Stalls in a row. At the dashed line, c2, the search switches to subspace mode."],
+  mode: [
+    0.24,
+    "Full space changes all variables at once. Subspace (coloured) changes one an iteration: each step of a stair is the next variable.",
+  ],
+  movement: [
+    0.38,
+    "How far each weight vector's best solution moved, on average. Below the dashed line, c1, an iteration is a stall.",
+  ],
+  stalls: [
+    0.22,
+    "Stalls in a row. At the dashed line, c2, the search switches mode. A sweep counts none, unless it may end early.",
+  ],
 };
 
 export class Timeline {
@@ -38,12 +47,9 @@ export class Timeline {
   }
 
   draw(look) {
-    const { store, playhead, subject: lane } = this.player;
-    this.root.hidden = !hasModes(lane);
-    if (this.root.hidden) return;
-    this.needle.style.transform = `translateX(${this.x(playhead.evals)}px)`;
-    this.describe(lane, noteAt(lane, playhead.evals));
-    if (!this.surface.begin(look, [lane, lane.notes.length, store.scene])) return;
+    const { store, subject: lane } = this.player;
+    if (!hasModes(lane) || !this.surface.begin(look, [lane, lane.notes.length, store.scene]))
+      return;
     const rows = {};
     let top = 0;
     for (const [name, [share]] of Object.entries(ROWS)) {
@@ -58,21 +64,32 @@ export class Timeline {
     this.drawStalls(lane, rows.stalls);
   }
 
-  describe({ thresholds }, note) {
-    const { c1, c2 } = thresholds;
+  describe() {
+    const { playhead, subject: lane } = this.player;
+    this.root.hidden = !hasModes(lane);
+    if (this.root.hidden) return;
+    this.needle.style.transform = `translateX(${this.x(playhead.evals)}px)`;
+    const note = noteAt(lane, playhead.evals);
+    const { c1, c2 } = lane.thresholds;
     setText(this.labels.ranking, "Ranked by");
     setText(this.labels.mode, "Search mode");
     const movement = note?.movement ?? null;
-    const against = movement === null ? "" : `${short(movement, 2)} ${movement < c1 ? "<" : "≥"} c1`;
-    setText(this.labels.movement, `Movement ${against}`);
-    setText(this.labels.stalls, `Stalls ${note?.stalls ?? 0} of ${c2}`);
+    const against = movement === null ? "" : `${short(movement, 2)} ${movement < c1 ? "<" : "≥"} `;
+    setText(this.labels.movement, `Movement\n${against}c1 = ${short(c1)}`);
+    // Unless a sweep may end early, a small movement during one is no stall.
+    const uncounted = movement !== null && movement < c1 && note.stalls === 0;
+    setText(this.labels.stalls, `Stalls ${uncounted ? "–" : (note?.stalls ?? 0)} of c2 = ${c2}`);
   }
 
   /** Write the first of the texts that fits in a stretch. */
   label(texts, { from, to }, { top, height }) {
     const room = this.x(to) - this.x(from) - 6;
     const text = texts.find((candidate) => this.surface.widthOf(candidate) < room);
-    if (text) this.surface.text(text, this.x(from) + 4, top + height / 2 + 0.5, { align: "left", alpha: 0.9 });
+    if (text)
+      this.surface.text(text, this.x(from) + 4, top + height / 2 + 0.5, {
+        align: "left",
+        alpha: 0.9,
+      });
   }
 
   fill({ from, to }, { top, height }, style) {
@@ -94,23 +111,29 @@ export class Timeline {
       this.fill(stretch, { top: row.top + row.height - height, height }, { color, alpha: 0.6 });
     }
     const below = { top: row.top, height: lastRow.top + lastRow.height - row.top };
-    for (const stretch of stretches(notes, inSubspace)) {
-      if (stretch.value) {
-        this.fill(stretch, row, { color, alpha: 0.16 });
-        this.fill(stretch, below, { color, alpha: 0.07 });
-      }
-      this.label(stretch.value ? ["subspace", "sub"] : ["full space", "full"], stretch, row);
+    const modes = stretches(notes, inSubspace);
+    const sweeps = modes.filter((stretch) => stretch.value);
+    for (const sweep of sweeps) {
+      this.fill(sweep, row, { color, alpha: 0.16 });
+      this.fill(sweep, below, { color, alpha: 0.07 });
     }
+    if (sweeps.length) this.label(["subspace"], sweeps[0], row);
+    for (const stretch of modes.filter(({ value }) => !value))
+      this.label(["full space", "full"], stretch, row);
   }
 
   drawMovement({ notes, thresholds, color }, row) {
     const measured = notes.filter((note) => note.movement !== null);
-    const most = measured.reduce((high, note) => Math.max(high, note.movement), thresholds.c1 * 1.3);
+    const most = measured.reduce(
+      (high, note) => Math.max(high, note.movement),
+      thresholds.c1 * 1.3,
+    );
     // A square root keeps small movements visible beside the large ones at the start.
-    const y = (value) => row.top + row.height - 1 - Math.sqrt(value / (most || 1)) * (row.height - 3);
+    const y = (value) =>
+      row.top + row.height - 1 - Math.sqrt(value / (most || 1)) * (row.height - 3);
     const points = measured.map((note) => [this.x(note.evals), y(note.movement)]);
     this.surface.line(points, { color, width: 1.3 });
-    this.drawThreshold(`c1 = ${short(thresholds.c1)}`, y(thresholds.c1), row);
+    this.drawThreshold(y(thresholds.c1));
   }
 
   drawStalls({ notes, thresholds, color }, row) {
@@ -119,16 +142,15 @@ export class Timeline {
     const bottom = row.top + row.height;
     for (const { value, from, to } of stretches(notes, (note) => note.stalls)) {
       const width = Math.max(1, this.x(to) - this.x(from));
-      this.surface.box(this.x(from), bottom - heightOf(value), width, heightOf(value), { color, alpha: 0.8 });
+      this.surface.box(this.x(from), bottom - heightOf(value), width, heightOf(value), {
+        color,
+        alpha: 0.8,
+      });
     }
-    this.drawThreshold(`c2 = ${thresholds.c2}`, bottom - heightOf(thresholds.c2), row);
+    this.drawThreshold(bottom - heightOf(thresholds.c2));
   }
 
-  drawThreshold(label, y, row) {
-    const { surface } = this;
-    surface.rule(0, surface.width - surface.widthOf(label) - 8, y, { alpha: 0.55, dash: [4, 3] });
-    const half = surface.look.size / 2;
-    const inside = Math.max(row.top + half, Math.min(y, row.top + row.height - half));
-    surface.text(label, surface.width - 3, inside, { align: "right", halo: true, alpha: 0.95 });
+  drawThreshold(y) {
+    this.surface.rule(0, this.surface.width, y, { alpha: 0.55, dash: [4, 3] });
   }
 }

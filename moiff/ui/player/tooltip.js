@@ -5,6 +5,13 @@ import { short } from "./numbers.js";
 
 const MOST_VARIABLES = 24;
 
+/** Rounded, so as to show no digit that 16 bits cannot vouch for. */
+function valueBetween(low, high, share) {
+  if (high === low) return low;
+  const unit = 10 ** Math.ceil(Math.log10((high - low) / 2 ** 15));
+  return Math.round((low + share * (high - low)) / unit) * unit;
+}
+
 function table(names, valueOf) {
   const cell = (name, index) =>
     element("div", {}, element("span", {}, name), element("b", {}, short(valueOf(index), 4)));
@@ -20,7 +27,7 @@ export class Tooltip {
 
   show(panel, frame, row) {
     const { objectives, variables, lower, upper } = this.player.store.scene.problem;
-    const variable = (axis) => lower[axis] + frame.variable(row, axis) * (upper[axis] - lower[axis]);
+    const variable = (axis) => valueBetween(lower[axis], upper[axis], frame.variable(row, axis));
     const more = variables.length - MOST_VARIABLES;
     const remark = frame.infeasible.has(row) ? " (infeasible)" : "";
     this.root.replaceChildren(

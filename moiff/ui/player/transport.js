@@ -1,6 +1,6 @@
 // Play, pause, step, scrub and speed, by mouse and keyboard.
 
-import { element, icon, setText } from "./dom.js";
+import { element, icon, setAttributes, setText } from "./dom.js";
 import { describeMode, hasModes, noteAt, switches } from "./modes.js";
 import { count } from "./numbers.js";
 import { SPEEDS } from "./playhead.js";
@@ -22,12 +22,21 @@ export class Transport {
     this.nextSwitch = this.button("Next switch", "S", () => this.jumpToSwitch(1), "Next switch");
     this.speed = element(
       "select",
-      { "aria-label": "Speed", title: "Speed (+ and −)", onchange: () => (playhead.speed = Number(this.speed.value)) },
+      {
+        "aria-label": "Speed",
+        title: "Speed (+ and −)",
+        onchange: () => (playhead.speed = Number(this.speed.value)),
+      },
       ...SPEEDS.map((speed) => element("option", { value: speed }, `${speed}×`)),
     );
     this.mode = element("span", { class: "mode" });
     this.position = element("span", { class: "position" });
-    this.slider = element("input", { type: "range", min: 0, step: "any", "aria-label": "Evaluations" });
+    this.slider = element("input", {
+      type: "range",
+      min: 0,
+      step: "any",
+      "aria-label": "Evaluations",
+    });
     this.slider.addEventListener("input", () => player.seek(Number(this.slider.value)));
     const buttons = element(
       "div",
@@ -37,8 +46,20 @@ export class Transport {
       this.play,
       this.button("Step forward", "→", () => playhead.step(1), icon(ICONS.forward)),
     );
-    const readout = element("div", { class: "readout" }, this.speed, this.nextSwitch, this.mode, this.position);
-    this.root = element("div", { class: "transport" }, buttons, element("div", {}, readout, this.slider));
+    const readout = element(
+      "div",
+      { class: "readout" },
+      this.speed,
+      this.nextSwitch,
+      this.mode,
+      this.position,
+    );
+    this.root = element(
+      "div",
+      { class: "transport" },
+      buttons,
+      element("div", {}, readout, this.slider),
+    );
   }
 
   button(label, key, action, content) {
@@ -79,7 +100,7 @@ export class Transport {
     return action !== undefined;
   }
 
-  draw() {
+  describe() {
     const { playhead, store, subject } = this.player;
     const { evals } = playhead;
     const { maxEvals, problem } = store.scene;
@@ -90,14 +111,17 @@ export class Transport {
       this.play.replaceChildren(icon(ICONS[action.toLowerCase()]));
     }
     if (this.shownSpeed !== playhead.speed) this.speed.value = this.shownSpeed = playhead.speed;
-    this.slider.max = maxEvals;
+    setAttributes(this.slider, { max: maxEvals });
     this.slider.value = evals;
     this.slider.style.setProperty("--played", `${(100 * evals) / maxEvals}%`);
     this.slider.style.setProperty("--computed", `${(100 * store.lastEvals) / maxEvals}%`);
     this.nextSwitch.hidden = !hasModes(subject);
     const note = hasModes(subject) && noteAt(subject, evals);
     const iteration = `${subject.label} iteration ${count(this.player.iteration)}`;
-    setText(this.mode, note ? `${iteration} · ${describeMode(note, problem.variables)}` : iteration);
+    setText(
+      this.mode,
+      note ? `${iteration} · ${describeMode(note, problem.variables)}` : iteration,
+    );
     setText(this.position, `${count(evals)} of ${count(maxEvals)} evaluations`);
   }
 }

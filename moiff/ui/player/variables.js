@@ -4,7 +4,8 @@ import { ParallelView } from "./parallel.js";
 
 export class VariablesView extends ParallelView {
   static title = "Variables";
-  static help = "A line for each solution and an axis for each decision variable, between its bounds.";
+  static help =
+    "A line for each solution and an axis for each decision variable, between its bounds.";
   static hint = "In subspace mode, a band marks the one variable that MOIFF is changing.";
   kind = "variable";
 

@@ -1,0 +1,62 @@
+from urllib.parse import parse_qsl
+
+import pytest
+
+import moiff
+from moiff.algorithms import ALGORITHMS
+from moiff.algorithms.parameters import parameters_of
+from moiff.runs.settings import RunSettings
+from moiff.ui.link import from_query, to_link
+from moiff.ui.setup import Setup
+
+
+def read(link):
+    return from_query(dict(parse_qsl(link.removeprefix("?"), keep_blank_values=True)))
+
+
+def another_value(declared):
+    if declared.kind is bool:
+        return not declared.default
+    if declared.kind is str:
+        return next(choice for choice in declared.choices if choice != declared.default)
+    return declared.low if declared.low != declared.default else declared.low + declared.step
+
+
+def test_the_documented_link():
+    setup, ignored = read("?problem=wfg4&m=10&evals=100000&seed=7&CR=0.6")
+    problem = moiff.get_problem("wfg4", 10)
+    assert setup.runs[0] == RunSettings.of(problem, moiff.MOIFF(CR=0.6), 100_000, seed=7)
+    assert [each.name for each in setup.baselines] == ["nsga3", "moead", "rvea"]
+    assert ignored == []
+
+
+@pytest.mark.parametrize("first", ALGORITHMS)
+def test_every_setting_survives_its_link(first):
+    problem = moiff.get_problem("wfg2", 4, n_var=16, n_position=6)
+    setup = Setup(problem, max_evals=5000, pop_size=60, seed=0, ruler="targets")
+    setup = setup.with_algorithms(first, list(ALGORITHMS))
+    for name, algorithm in ALGORITHMS.items():
+        values = {each.name: another_value(each) for each in parameters_of(algorithm)}
+        setup = setup.with_values(name, **values)
+    assert read(to_link(setup)) == (setup, [])
+
+
+def test_no_baselines_survives_its_link():
+    assert read(to_link(Setup(baselines=())))[0].baselines == ()
+
+
+@pytest.mark.parametrize(
+    "part",
+    ["m=abc", "m=999", "m=nan", "problem=zdt1", "evals=5", "evals=inf", "CR=1.2", "T=92", "pop=2"]
+    + ["seed=-1", "ruler=", "baselines=nsga9", "colour=red", "decal.eta_c=3", "n_position=2"],
+)
+def test_a_bad_part_is_ignored_and_named(part):
+    setup, ignored = read(f"?{part}&Q=0.25")
+    assert setup == Setup().with_values("moiff", Q=0.25)
+    assert [line.partition(":")[0] for line in ignored] == [part]
+
+
+def test_a_smaller_population_takes_back_a_neighbourhood_that_no_longer_fits():
+    setup, _ = read("?m=10&T=200&CR=0.5&moead.T=150&evals=9000")
+    smaller = setup.with_problem(moiff.get_problem("dtlz1", 3))
+    assert to_link(smaller) == "?problem=dtlz1&m=3&seed=1&CR=0.5"
