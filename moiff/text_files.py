@@ -43,4 +43,6 @@ def _likely_encodings(data: bytes) -> list[str]:
     even, odd = data[0:400:2].count(0), data[1:400:2].count(0)
     if max(even, odd) > len(data[:400]) / 4:
         return ["utf-16-be" if even > odd else "utf-16-le"]
-    return ["utf-8", "cp1252"]
+    # One stray byte must not turn the rest of a UTF-8 file into nonsense.
+    has_utf8 = not data.decode("utf-8", errors="ignore").isascii()
+    return ["utf-8"] if has_utf8 else ["utf-8", "cp1252"]

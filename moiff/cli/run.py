@@ -2,6 +2,7 @@
 
 import json
 import math
+from pathlib import Path
 from typing import Annotated, Any
 
 import typer
@@ -11,7 +12,9 @@ from rich.progress import Progress
 from moiff import checks
 from moiff.algorithms import ALGORITHMS, parse_algorithm
 from moiff.indicators import RULERS, get_ruler
-from moiff.problems import get_problem
+from moiff.problems import Problem, get_problem
+from moiff.problems.formulas.build import build_problem
+from moiff.problems.formulas.file import load_definition
 from moiff.runs.loop import Run, pop_size_remark
 from moiff.runs.result import Result
 from moiff.runs.settings import RunSettings
@@ -21,7 +24,7 @@ errors = Console(stderr=True, markup=False, highlight=False, soft_wrap=True)
 
 
 def command(
-    problem: Annotated[str, typer.Argument(help="A problem's name, such as dtlz2 or wfg4.")],
+    problem: Annotated[str, typer.Argument(help="A name, such as dtlz2, or a .toml file.")],
     n_obj: Annotated[int | None, typer.Option("-m", "--objectives", help="M.")] = None,
     algorithm: Annotated[
         str, typer.Option("-a", "--algorithm", help=", ".join(ALGORITHMS))
@@ -38,7 +41,7 @@ def command(
     """Run one algorithm on one problem, and print its IGD and HV."""
     ruler = checks.one_of("ruler", ruler, RULERS)
     chosen = parse_algorithm(algorithm, assignments or [])
-    settings = RunSettings.of(get_problem(problem, n_obj), chosen, evals, pop_size, seed)
+    settings = RunSettings.of(find_problem(problem, n_obj), chosen, evals, pop_size, seed)
     if pop_size not in (None, settings.pop_size):
         errors.print(pop_size_remark(pop_size, settings))
     result = run_with_progress(settings)
@@ -46,6 +49,19 @@ def command(
     print(json.dumps(summary) if as_json else as_text(summary))
     for remark in filter(None, (result.message, settings.problem.front_note)):
         errors.print(remark)
+
+
+def find_problem(name: str, n_obj: int | None) -> Problem:
+    """A built-in problem, or the one in a problem file."""
+    if not Path(name).suffix:
+        return get_problem(name, n_obj)
+    try:
+        problem = build_problem(load_definition(Path(name)))
+    except ValueError as error:
+        raise ValueError(f"{name}: {error}") from None
+    if n_obj not in (None, problem.n_obj):
+        raise ValueError(f"n_obj must be {problem.n_obj} for {name}, not {n_obj}")
+    return problem
 
 
 def run_with_progress(settings: RunSettings, record: bool = False) -> Result:
@@ -88,10 +104,15 @@ def as_text(summary: dict[str, Any]) -> str:
         "{algorithm} on {problem}, M = {n_obj}, N = {pop_size}, seed {seed}",
         "{n_points} solutions after {n_evals:,} evaluations in {seconds:.2f} s",
     ]
+    return "\n".join([*(line.format(**summary) for line in lines), *score_lines(summary)])
+
+
+def score_lines(summary: dict[str, Any]) -> list[str]:
+    lines = []
     if summary["igd"] is not None:
         error = " ± {hv_error:.1g}" if summary["hv_error"] else ""
         lines.append("IGD {igd:.4g} ({ruler} ruler; lower is better)")
         lines.append("HV  {hv:.4g}" + error + " ({ruler} ruler; higher is better)")
     if summary["hv"] == 0:
         lines.append("HV is 0 because no solution lies inside its reference box.")
-    return "\n".join(lines).format(**summary)
+    return [line.format(**summary) for line in lines]

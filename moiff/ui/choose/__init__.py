@@ -1,0 +1,1 @@
+"""Choosing a solution from a final set: brush it, read the rows, download them."""

@@ -1,0 +1,1 @@
+"""The inspector: one iteration of MOIFF, decision by decision."""
