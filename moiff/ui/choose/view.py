@@ -10,8 +10,8 @@ import pandas as pd
 import streamlit as st
 
 from moiff.runs.result import Result
+from moiff.sheets import as_csv, as_workbook
 from moiff.ui.choose.knee import find_knee
-from moiff.ui.choose.sheets import as_csv, as_workbook
 from moiff.ui.components import component
 from moiff.ui.theme import style_of
 from moiff.version import __version__

@@ -10,12 +10,13 @@ Rows = Sequence[Sequence[Any]]
 
 def as_csv(rows: Rows) -> bytes:
     text = io.StringIO()
-    csv.writer(text).writerows([_defused(cell) for cell in row] for row in rows)
+    csv.writer(text).writerows([defused(cell) for cell in row] for row in rows)
     # Excel reads UTF-8 only after a byte-order mark.
     return text.getvalue().encode("utf-8" if text.getvalue().isascii() else "utf-8-sig")
 
 
-def _defused(cell: Any) -> Any:
+def defused(cell: Any) -> Any:
+    """A CSV cell that no spreadsheet takes for a formula."""
     runs = isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@"))
     return f"'{cell}" if runs else cell
 
