@@ -9,7 +9,8 @@ import typer
 from rich.progress import MofNCompleteColumn, Progress
 
 from moiff import checks
-from moiff.cli.run import errors
+from moiff.cli.run import errors, find_problem
+from moiff.problems import Problem
 from moiff.studies.executors import Outcomes, on_cluster, on_cores, usable_cores
 from moiff.studies.measure import Keep
 from moiff.studies.plan import Plan, named_problems, parse_algorithms, parse_objectives, split_list
@@ -22,7 +23,7 @@ LOG_SECONDS = 30  # between lines of progress, where there is no terminal for a 
 def command(
     file: Annotated[Path, typer.Argument(help="The study's file; made if it does not exist.")],
     problems: Annotated[
-        str | None, typer.Option(help="Such as dtlz1,wfg4, or the suites dtlz, wfg and paper.")
+        str | None, typer.Option(help="Such as dtlz1,wfg4; dtlz, wfg or paper; a .toml file.")
     ] = None,
     n_objs: Annotated[str, typer.Option("-m", "--objectives", help="Such as 3,5.")] = "3",
     algorithms: Annotated[
@@ -47,7 +48,7 @@ def command(
     workers = checks.whole_number("workers", workers, 1, MAX_WORKERS)
     plan = None
     if problems is not None:
-        chosen = named_problems(split_list(problems), parse_objectives(n_objs))
+        chosen = find_problems(problems, n_objs)
         plan = Plan.of(chosen, parse_algorithms(algorithms), runs, evals, pop_size, first_seed)
     elif not file.exists():
         raise ValueError(f"{file} does not exist yet, so say what to run with --problems")
@@ -66,6 +67,17 @@ def command(
     )
     if n_failed:
         raise typer.Exit(1)
+
+
+def find_problems(names: str, n_objs: str) -> list[Problem]:
+    """The problems, suites and problem files of a list, each at every M that it allows."""
+    problems = []
+    for name in split_list(names):
+        if Path(name).suffix:
+            problems.append(find_problem(name, None))
+        else:
+            problems += named_problems([name], parse_objectives(n_objs))
+    return problems
 
 
 def record_all(study: Study, outcomes: Outcomes, total: int) -> int:

@@ -35,10 +35,13 @@ def on_cores(jobs: Sequence[Job], keep: Keep, workers: int) -> Outcomes:
     waiting = deque(jobs)
     while waiting:
         lost = yield from _until_a_worker_dies(waiting, keep, min(workers, len(waiting)))
-        # Each gets a process to itself, which shows whether it was the cause.
-        for job in lost:
-            if (yield from _until_a_worker_dies(deque([job]), keep, workers=1)):
-                yield job.run, Outcome(error=_WORKER_DIED)
+        # One process takes them in order, so if it dies too, the first one left is the cause.
+        suspects = deque(lost)
+        while suspects:
+            lost = yield from _until_a_worker_dies(suspects, keep, workers=1)
+            if lost:
+                yield lost[0].run, Outcome(error=_WORKER_DIED)
+                suspects.extend(lost[1:])
 
 
 def _until_a_worker_dies(
@@ -52,7 +55,8 @@ def _until_a_worker_dies(
             while waiting and len(under_way) < 2 * workers:
                 future = pool.submit(measure, waiting[0].settings, keep)
                 under_way[future] = waiting.popleft()
-            for future in wait(under_way, return_when=FIRST_COMPLETED).done:
+            wait(under_way, return_when=FIRST_COMPLETED)
+            for future in [future for future in under_way if future.done()]:
                 outcome = future.result()
                 yield under_way.pop(future).run, outcome
     except BrokenProcessPool:
@@ -63,7 +67,7 @@ def _until_a_worker_dies(
 
 
 def _become_worker() -> None:
-    """Never outlive the parent, even a killed one, and leave it to answer Ctrl+C."""
+    """End quietly at Ctrl+C, and never outlive the parent, even a killed one."""
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     threading.Thread(target=_exit_with_parent, daemon=True).start()
 
@@ -80,7 +84,8 @@ def on_cluster(jobs: Sequence[Job], keep: Keep, address: str) -> Outcomes:
     with _connect(address) as client:
         from distributed import as_completed
 
-        waiting, runs, under_way = deque(jobs), {}, as_completed(loop=client.loop)
+        waiting, under_way = deque(jobs), as_completed(loop=client.loop)
+        runs: dict[Any, int] = {}
         while waiting or runs:
             # Few at a time keeps the order, and asking each time lets new workers join in.
             room = 4 * max(1, sum(client.nthreads().values()))

@@ -17,6 +17,7 @@ from moiff.runs.settings import RunSettings
 from moiff.version import __version__
 
 CHECKPOINTS = 20
+MODE_BINS = 250
 SCORES = ("igd_dense", "hv_dense", "igd_targets", "hv_targets")
 _WARM_UP_GENERATIONS = 12
 _warm: set[tuple[str, str | None]] = set()
@@ -28,7 +29,7 @@ class Keep:
 
     curve: bool = True
     population: bool = True
-    notes: bool = False  # the algorithm's numbers for every iteration; a study file has none
+    modes: bool = False  # MOIFF's search mode over time, which a study file does not hold
 
 
 @dataclass
@@ -44,7 +45,8 @@ class Outcome:
     # These two go by the number of evaluations spent.
     curve: dict[int, dict[str, float]] = field(default_factory=dict)
     populations: dict[int, Floats] = field(default_factory=dict)
-    notes: dict[str, list[float]] = field(default_factory=dict)
+    # For each equal share of the budget, the share of it spent searching one variable at a time.
+    modes: Floats | None = None
 
 
 def measure(settings: RunSettings | Mapping[str, Any], keep: Keep) -> Outcome:
@@ -78,20 +80,29 @@ def _run(settings: RunSettings, keep: Keep) -> Generator[None, None, Outcome]:
     _warm_up(settings)
     run, outcome = Run(settings), Outcome()
     due = list(checkpoints(settings.max_evals, settings.pop_size)) if keep.curve else []
+    in_subspace: list[tuple[int, bool]] = []
     slice_began = time.perf_counter()
     while not run.finished:
         if due and run.n_evals >= due[0]:
             due = [n_evals for n_evals in due if n_evals > run.n_evals]
             _add_checkpoint(outcome, run)
         run.step()
-        if keep.notes:
-            for name, value in {"n_evals": run.n_evals, **run.state.notes()}.items():
-                outcome.notes.setdefault(name, []).append(value)
+        if keep.modes:
+            in_subspace.append((run.n_evals, run.state.notes().get("variable", -1) >= 0))
         if time.perf_counter() - slice_began > SLICE_SECONDS:
             yield
             slice_began = time.perf_counter()
     _add_ending(outcome, run, keep)
+    if in_subspace:
+        outcome.modes = _shares(*np.array([(0, False), *in_subspace]).T)
     return outcome
+
+
+def _shares(n_evals: Floats, flags: Floats) -> Floats:
+    """`flags[i]` holds from `n_evals[i - 1]` to `n_evals[i]`. Average it over equal bins."""
+    flagged = np.cumsum(np.diff(n_evals, prepend=0) * flags)
+    edges = np.linspace(0, n_evals[-1], MODE_BINS + 1)
+    return np.diff(np.interp(edges, n_evals, flagged)) / np.diff(edges)
 
 
 def _warm_up(settings: RunSettings) -> None:

@@ -8,6 +8,7 @@ from moiff import checks, limits
 from moiff.algorithms import Algorithm, parse_algorithm
 from moiff.problems import PAPER_PROBLEMS, PROBLEMS, Problem, get_problem
 from moiff.runs.settings import RunSettings
+from moiff.studies.names import problem_label
 
 SUITES = {
     "paper": PAPER_PROBLEMS,
@@ -60,6 +61,14 @@ class Plan:
     def n_runs(self) -> int:
         return len(self.instances) * len(self.algorithms) * len(self.seeds)
 
+    def workload(self) -> list[tuple[RunSettings, int]]:
+        """For each algorithm on each instance: one of its runs, and their number."""
+        return [
+            (instance.settings(algorithm, self.seeds[0]), len(self.seeds))
+            for instance in self.instances
+            for algorithm in self.algorithms.values()
+        ]
+
 
 def check_size(n_runs: int) -> None:
     if n_runs > limits.MAX_STUDY_RUNS:
@@ -74,7 +83,7 @@ def _instance(
     try:
         checked = [RunSettings.of(problem, each, max_evals, pop_size) for each in algorithms]
     except ValueError as error:
-        raise ValueError(f"on {problem.name} at M = {problem.n_obj}, {error}") from None
+        raise ValueError(f"on {problem_label(problem)} at M = {problem.n_obj}, {error}") from None
     return Instance(problem, checked[0].max_evals, checked[0].pop_size)
 
 

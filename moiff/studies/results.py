@@ -7,9 +7,9 @@ from moiff import checks
 from moiff.arrays import Floats
 from moiff.indicators import RULERS, Ruler
 from moiff.studies.measure import SCORES, checkpoints
+from moiff.studies.statistics import INSTANCE
 from moiff.studies.store import JOINED_RUNS, Study
 
-INSTANCE = ["problem", "n_obj"]
 _FIRST = [*INSTANCE, "algorithm", "seed"]
 _LAST = ["seconds", "n_evals", "n_points", "max_evals", "pop_size", "version", "error"]
 

@@ -4,7 +4,6 @@ import sqlite3
 
 FORMAT_VERSION = 1
 APPLICATION_ID = int.from_bytes(b"MOIF")
-TABLES = ("instances", "algorithms", "runs", "curves", "populations")
 
 SCHEMA = f"""
 BEGIN IMMEDIATE;

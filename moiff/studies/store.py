@@ -11,6 +11,7 @@ from moiff.algorithms import Algorithm
 from moiff.runs.settings import RunSettings
 from moiff.studies import schema
 from moiff.studies.measure import SCORES, Outcome
+from moiff.studies.names import problem_label
 from moiff.studies.plan import Instance, Plan, check_size
 
 JOINED_RUNS = """runs JOIN instances ON instances.id = runs.instance
@@ -80,7 +81,7 @@ class Study:
             WHERE state != 'done' ORDER BY seed, instance, algorithm"""
         )
         if plan is not None:
-            wanted = {(each.problem.name, each.problem.n_obj) for each in plan.instances}
+            wanted = {(problem_label(each.problem), each.problem.n_obj) for each in plan.instances}
             rows = [row for row in rows if row[:2] in wanted and row[2] in plan.algorithms]
             rows = [row for row in rows if row[3] in plan.seeds]
         return [Job(row[4], _settings(*row[5:])) for row in rows]
@@ -91,6 +92,13 @@ class Study:
             return RunSettings.from_dict(_settings(*rows[0]))
         except (TypeError, KeyError, IndexError, AttributeError, json.JSONDecodeError):
             raise ValueError(f"the settings of run {run} are damaged") from None
+
+    def remaining(self) -> list[tuple[RunSettings, int]]:
+        """For each algorithm on each instance with runs to do: one of them, and their number."""
+        sql = (
+            "SELECT min(id), count(*) FROM runs WHERE state != 'done' GROUP BY instance, algorithm"
+        )
+        return [(self.settings(run), count) for run, count in self.query(sql)]
 
     def record(self, run: int, outcome: Outcome) -> None:
         columns = {
@@ -147,7 +155,7 @@ def _settings(
 
 def _instance_id(connection: sqlite3.Connection, instance: Instance) -> int:
     problem = instance.problem
-    key, spec = (problem.name, problem.n_obj), json.dumps(problem.spec, sort_keys=True)
+    key, spec = (problem_label(problem), problem.n_obj), json.dumps(problem.spec, sort_keys=True)
     connection.execute(
         "INSERT OR IGNORE INTO instances VALUES (NULL, ?, ?, ?, ?, ?)",
         (*key, spec, instance.max_evals, instance.pop_size),
@@ -157,7 +165,7 @@ def _instance_id(connection: sqlite3.Connection, instance: Instance) -> int:
     ).fetchone()
     names = ("the definition", "the budget", "N")
     _refuse_mixing(
-        f"{problem.name} at M = {problem.n_obj}",
+        f"{key[0]} at M = {problem.n_obj}",
         dict(zip(names, stored, strict=True)),
         dict(zip(names, (spec, instance.max_evals, instance.pop_size), strict=True)),
     )

@@ -1,0 +1,167 @@
+"""A visitor's studies on a server: a private folder that only an unguessable token opens."""
+
+import getpass
+import os
+import re
+import secrets
+import shutil
+import tempfile
+import threading
+import time
+from pathlib import Path
+
+from moiff import limits
+from moiff.runs.queue import shared_queue
+from moiff.studies.batch import Batch
+from moiff.studies.estimate import Estimate, estimate
+from moiff.studies.measure import Keep, Outcome
+from moiff.studies.plan import Plan
+from moiff.studies.store import Study
+from moiff.studies.uploads import check_upload
+
+STUDY_MINUTES = limits.limit("STUDY_MINUTES", 120)
+STUDIES_EACH = limits.limit("STUDIES_EACH", 12)
+STUDY_MB_EACH = limits.limit("STUDY_MB_EACH", 250)
+STUDY_MB_IN_ALL = limits.limit("STUDY_MB_IN_ALL", 2_000)
+STUDY_DAYS = limits.limit("STUDY_DAYS", 7)
+
+_TOKEN = re.compile(r"[0-9a-f]{32}")
+_RUNS_BETWEEN_CHECKS = 20
+_batches: dict[Path, Batch[int]] = {}  # by study; they go on when the tab has closed
+_lock = threading.RLock()
+
+
+def root_folder() -> Path:
+    """It outlasts the server, so that a restart loses nothing."""
+    default = Path(tempfile.gettempdir()) / f"moiff-studies-{_user()}"
+    root = Path(os.environ.get("MOIFF_STUDY_FOLDER", default))
+    root.mkdir(mode=0o700, parents=True, exist_ok=True)
+    if root == default and hasattr(os, "getuid") and root.lstat().st_uid != os.getuid():
+        raise ValueError("The folder for studies is another user's. Set MOIFF_STUDY_FOLDER.")
+    return root
+
+
+def _user() -> object:
+    return os.getuid() if hasattr(os, "getuid") else getpass.getuser()
+
+
+def checked_estimate(plan: Plan) -> Estimate:
+    return _within_limits(estimate(plan.workload(), Keep(), shared_queue().workers))
+
+
+def _within_limits(found: Estimate) -> Estimate:
+    found.check(STUDY_MINUTES, STUDY_MB_EACH, "Make it smaller, or use the command line.")
+    return found
+
+
+class Shelf:
+    """Studies go by number, so that nothing a visitor types becomes part of a path."""
+
+    def __init__(self, token: str | None = None) -> None:
+        self.token = token if token and _TOKEN.fullmatch(token) else secrets.token_hex(16)
+        self.folder = root_folder() / self.token
+
+    def numbers(self) -> list[int]:
+        """Those of its studies. Asking counts as a visit, which keeps them from expiring."""
+        if self.folder.exists():
+            os.utime(self.folder)
+        return sorted(int(path.stem.split("-")[1]) for path in self.folder.glob("study-*.db"))
+
+    def study(self, number: int) -> Study:
+        return Study(self._path(number))
+
+    def create(self, plan: Plan) -> int:
+        with _lock:
+            number = self._new_number(checked_estimate(plan).megabytes)
+            Study(self._path(number), create=True).add(plan)
+        return number
+
+    def extend(self, number: int, plan: Plan) -> None:
+        self._check_room(checked_estimate(plan).megabytes)
+        self.study(number).add(plan)
+
+    def adopt(self, data: bytes) -> int:
+        """Keep an uploaded study."""
+        if len(data) > limits.MAX_UPLOAD_MB * 2**20:
+            raise ValueError(f"An upload may have {limits.MAX_UPLOAD_MB} MB at the most.")
+        with _lock:
+            number = self._new_number(len(data) / 2**20)
+            upload = self.folder / "The upload"
+            try:
+                upload.write_bytes(data)
+                check_upload(Study(upload))
+                upload.rename(self._path(number))
+            finally:
+                upload.unlink(missing_ok=True)
+        return number
+
+    def delete(self, number: int) -> None:
+        with _lock:
+            self.stop(number)
+            _batches.pop(self._path(number), None)
+            self._path(number).unlink(missing_ok=True)
+
+    def start(self, number: int) -> None:
+        """Do the study's planned and failed runs. A visitor runs one study at a time."""
+        study, queue = self.study(number), shared_queue()
+        _within_limits(estimate(study.remaining(), Keep(), queue.workers))
+        self._check_room(0)
+
+        def record(run: int, outcome: Outcome) -> None:
+            study.record(run, outcome)
+            if batch.n_recorded % _RUNS_BETWEEN_CHECKS == 0:
+                self._check_room(0)
+
+        with _lock:
+            for other in self.numbers():
+                self.stop(other)
+            batch = Batch([[job.run for job in study.jobs()]], study.settings, record, Keep())
+            batch.start(queue, visitor=self.token)
+            _batches[study.path] = batch
+
+    def stop(self, number: int) -> None:
+        if batch := self.batch(number):
+            batch.stop()
+            batch.wait(timeout=2)
+
+    def batch(self, number: int) -> Batch[int] | None:
+        return _batches.get(self._path(number))
+
+    def _path(self, number: int) -> Path:
+        return self.folder / f"study-{int(number)}.db"
+
+    def _new_number(self, megabytes: float) -> int:
+        numbers = self.numbers()
+        if len(numbers) >= STUDIES_EACH:
+            raise ValueError(f"You may keep {STUDIES_EACH} studies. Download one, then delete it.")
+        _remove_expired()
+        self._check_room(megabytes)
+        self.folder.mkdir(mode=0o700, exist_ok=True)
+        return max(numbers, default=0) + 1
+
+    def _check_room(self, megabytes: float) -> None:
+        if _megabytes(self.folder, "*.db") + megabytes > STUDY_MB_EACH:
+            raise ValueError(
+                f"Your studies may take {STUDY_MB_EACH} MB together. Download one, then delete it."
+            )
+        if _megabytes(self.folder.parent, "*/*.db") + megabytes > STUDY_MB_IN_ALL:
+            raise ValueError("The server has no room for more runs. Delete a study, or try later.")
+
+
+def _megabytes(folder: Path, pattern: str) -> float:
+    total = 0
+    for path in folder.glob(pattern):
+        try:
+            total += path.stat().st_size
+        except FileNotFoundError:  # deleted meanwhile
+            continue
+    return total / 2**20
+
+
+def _remove_expired() -> None:
+    oldest = time.time() - STUDY_DAYS * 24 * 3600
+    for folder in root_folder().iterdir():
+        if _TOKEN.fullmatch(folder.name) and folder.stat().st_mtime < oldest:
+            shutil.rmtree(folder, ignore_errors=True)
+    for path in [path for path in _batches if not path.exists()]:
+        del _batches[path]

@@ -1,0 +1,1 @@
+"""The Compare page: planning a study, running it, and its tables and figures."""
