@@ -84,11 +84,13 @@ class Race:
 
         fresh = [ScoredRun(settings) for settings in self.runs]
         _check_room(sum(run.size for run in fresh) + 2 * _RULER_BYTES, cache.max_bytes)
-        runs = [follow(run) for run in fresh]
+        first = follow(fresh[0])
+        # The first run's first step goes ahead of all else: it is what the visitor waits to see.
+        runs = [first, *map(follow if first.under_way else cache.get, fresh[1:])]
         yardstick = Once(self._yardstick_key, lambda: self._measure(runs), _RULER_BYTES)
-        can_measure = self.problem.has_front or all(run.result for run in runs)
-        yardstick = follow(yardstick) if can_measure else yardstick
-        if yardstick.value and yardstick.value.ruler:
+        can_measure = first.under_way if self.problem.has_front else all(r.result for r in runs)
+        yardstick = follow(yardstick) if can_measure else cache.get(yardstick)
+        if can_measure and yardstick.value and yardstick.value.ruler:
             for run in runs:
                 run.score_with(self.ruler_key, yardstick.value.ruler)
                 follow(run)

@@ -79,6 +79,11 @@ class ScoredRun(Job):
         return self.trace.frames if self.trace else ()
 
     @property
+    def under_way(self) -> bool:
+        """Whether there is something to play."""
+        return len(self.frames) > 1 or self.result is not None
+
+    @property
     def has_work(self) -> bool:
         curves = list(self.curves.values())
         return self.result is None or not all(curve.finished for curve in curves)

@@ -1,22 +1,30 @@
 """A setup as a link, such as /?problem=wfg4&m=10&evals=100000&seed=7&CR=0.6&moead.T=10."""
 
+import base64
+import json
+import zlib
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
 from urllib.parse import urlencode
 
 from moiff.algorithms.parameters import find_parameter
-from moiff.problems import PROBLEMS, get_problem
+from moiff.problems import PROBLEMS, from_spec, get_problem
 from moiff.ui.setup import Setup
 
 _STREAMLIT_KEYS = ("embed", "embed_options")
+# Servers and proxies refuse longer addresses.
+_MOST_LINK_LETTERS = 6000
+_MOST_UNPACKED_BYTES = 200_000
 
 
 def to_query(setup: Setup) -> dict[str, str]:
     """The query parameters of a setup. Most of those at their defaults are left out."""
     spec = dict(setup.problem.spec or {})
     query: dict[str, Any] = {"problem": setup.problem.name, "m": setup.problem.n_obj}
-    if setup.problem.name in PROBLEMS:
+    if "formulas" in spec and len(packed := _pack(spec["formulas"])) <= _MOST_LINK_LETTERS:
+        query = {"formulas": packed}
+    elif setup.problem.name in PROBLEMS:
         query |= {name: spec.get(name) for name in PROBLEMS[setup.problem.name].options}
     query |= {"pop": setup.pop_size, "evals": setup.max_evals, "seed": setup.seed}
     default = Setup()
@@ -74,10 +82,27 @@ def _algorithm_name(text: str) -> str:
 
 def _read_problem_option(option: str) -> Callable[[Setup, str], Setup]:
     def read(setup: Setup, text: str) -> Setup:
+        if setup.problem.name not in PROBLEMS:
+            raise ValueError("the formulas settle this")
         spec = {**(setup.problem.spec or {}), option: _number(text)}
         return setup.with_problem(get_problem(**spec))
 
     return read
+
+
+def _pack(formulas: Mapping[str, Any]) -> str:
+    """A visitor's own problem in few letters. It carries the problem file's format version."""
+    text = json.dumps(formulas, separators=(",", ":"), sort_keys=True)
+    return base64.urlsafe_b64encode(zlib.compress(text.encode())).decode().rstrip("=")
+
+
+def _read_formulas(setup: Setup, text: str) -> Setup:
+    try:
+        packed = base64.urlsafe_b64decode(text + "==")
+        formulas = json.loads(zlib.decompressobj().decompress(packed, _MOST_UNPACKED_BYTES))
+    except (ValueError, RecursionError, zlib.error):
+        raise ValueError("this part of the link is damaged or cut short") from None
+    return setup.with_problem(from_spec({"formulas": formulas}))
 
 
 def _read_baselines(setup: Setup, text: str) -> Setup:
@@ -102,6 +127,7 @@ def _read_parameter(setup: Setup, key: str, text: str) -> Setup:
 # In the order of reading: each may depend on those above it.
 _READERS: dict[str, Callable[[Setup, str], Setup]] = {
     "problem": lambda setup, text: setup.with_problem(get_problem(text)),
+    "formulas": _read_formulas,
     "m": _read_problem_option("n_obj"),
     "n_var": _read_problem_option("n_var"),
     "n_position": _read_problem_option("n_position"),

@@ -65,7 +65,7 @@ def test_a_link_plays_and_can_be_scrubbed_brushed_and_tuned(page):
     expect(player(page)).to_have_attribute("data-frame", "25")
 
     panel = page.locator(".panel").first
-    drag(panel.locator("canvas"), (0.935, 0.3), (0.935, 0.6))
+    drag(panel.locator("canvas"), (0.97, 0.3), (0.97, 0.6))
     expect(panel).to_contain_text("of 210 chosen")
     assert 0 < int(panel.get_attribute("data-chosen")) < 210
 

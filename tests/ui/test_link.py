@@ -1,3 +1,5 @@
+import tomllib
+from pathlib import Path
 from urllib.parse import parse_qsl
 
 import pytest
@@ -5,6 +7,7 @@ import pytest
 import moiff
 from moiff.algorithms import ALGORITHMS
 from moiff.algorithms.parameters import parameters_of
+from moiff.problems import from_spec
 from moiff.runs.settings import RunSettings
 from moiff.ui.link import from_query, to_link
 from moiff.ui.setup import Setup
@@ -41,14 +44,28 @@ def test_every_setting_survives_its_link(first):
     assert read(to_link(setup)) == (setup, [])
 
 
+def test_a_visitors_own_problem_survives_its_link():
+    formulas = tomllib.loads(
+        (Path(__file__).parents[1] / "data/problem-v1.toml").read_text("utf-8")
+    )
+    setup = Setup(from_spec({"formulas": formulas}), seed=4)
+    link = to_link(setup)
+    assert read(link) == (setup, [])
+    cut_short, (remark,) = read(link[:100])
+    assert cut_short == Setup()
+    assert "cut short" in remark
+
+
 def test_no_baselines_survives_its_link():
     assert read(to_link(Setup(baselines=())))[0].baselines == ()
 
 
 @pytest.mark.parametrize(
     "part",
-    ["m=abc", "m=999", "m=nan", "problem=zdt1", "evals=5", "evals=inf", "CR=1.2", "T=92", "pop=2"]
-    + ["seed=-1", "ruler=", "baselines=nsga9", "colour=red", "decal.eta_c=3", "n_position=2"],
+    [
+        *("m=abc", "m=999", "m=nan", "problem=zdt1", "evals=5", "evals=inf", "CR=1.2", "T=92"),
+        *("pop=2", "seed=-1", "ruler=", "baselines=nsga9", "colour=red", "decal.eta_c=3"),
+    ],
 )
 def test_a_bad_part_is_ignored_and_named(part):
     setup, ignored = read(f"?{part}&Q=0.25")

@@ -43,7 +43,8 @@ def test_the_javascript_unit_tests_pass():
 def test_joined_modules_keep_their_own_names_and_suit_a_script_tag(tmp_path):
     (tmp_path / "a.js").write_text('const own = 2;\nexport const tag = "</script>" + own;\n')
     (tmp_path / "main.js").write_text(
-        'import {\n  tag as text,\n} from "./a.js";\nconst own = 3;\nexport default () => text + own;\n'
+        'import {\n  tag as text,\n} from "./a.js";\n'
+        "const own = 3;\nexport default () => text + own;\n"
     )
     assert evaluate(tmp_path / "main.js", "entry.default()") == "</script>23"
     assert "</script" not in join_modules(tmp_path / "main.js")

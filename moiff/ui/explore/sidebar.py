@@ -12,7 +12,9 @@ from moiff.algorithms.base import Algorithm
 from moiff.algorithms.parameters import parameters_of
 from moiff.indicators import RULERS
 from moiff.problems import PROBLEMS, get_problem
+from moiff.problems.problem import Problem, ProblemEntry
 from moiff.runs.loop import pop_size_remark
+from moiff.ui.own_problem import own_problems
 from moiff.ui.session import change_setup
 from moiff.ui.setup import Setup
 from moiff.ui.shell import escape
@@ -49,7 +51,8 @@ def _control(
 def problem_controls(setup: Setup) -> None:
     """The problem, its number of objectives, and what makes it hard."""
     problem = setup.problem
-    titles = {name: entry.title for name, entry in PROBLEMS.items()} | {problem.name: problem.title}
+    choices: dict[str, ProblemEntry | Problem] = {**PROBLEMS, **own_problems()}
+    titles = {name: each.title for name, each in (choices | {problem.name: problem}).items()}
     scalable = problem.name in PROBLEMS and PROBLEMS[problem.name].n_obj is None
     left, right = st.columns([3, 2], gap="xsmall")
     _control(
@@ -76,8 +79,8 @@ def problem_controls(setup: Setup) -> None:
 
 
 def _choose_problem(setup: Setup, name: str) -> Setup:
-    if name == setup.problem.name:
-        return setup
+    if name not in PROBLEMS:
+        return setup.with_problem(own_problems().get(name, setup.problem))
     return setup.with_problem(get_problem(name, PROBLEMS[name].n_obj or setup.problem.n_obj))
 
 

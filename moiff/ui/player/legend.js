@@ -10,14 +10,8 @@ function entry(mark, text, help) {
 export function legendEntries({ scene, previous }) {
   const entries = [];
   if (scene.front?.envelope) {
-    const text = scene.front.note ? "reference front (see the note below)" : "true front";
-    entries.push(
-      entry(
-        element("i", { class: "patch" }),
-        text,
-        scene.front.note || "The best trade-offs possible.",
-      ),
-    );
+    const text = scene.front.note ? "reference front" : "true front";
+    entries.push(entry(element("i", { class: "patch" }), text, "The best trade-offs possible."));
   }
   if (scene.lanes[0].thresholds) {
     const stairs = element("i", { class: "stairs", style: `background: ${scene.lanes[0].color}` });
@@ -36,7 +30,8 @@ export function legendEntries({ scene, previous }) {
     entries.push(entry(swatch(PREVIOUS_STYLE), text, "The run before your last change."));
   }
   const range = scene.front?.envelope ? "the front" : "the labelled range";
-  const aside = `Objective axes are linear across ${range}, logarithmic beyond.`;
+  const axes = `Objective axes are linear across ${range}, logarithmic beyond.`;
+  const aside = scene.front?.note || axes;
   entries.push(element("span", { class: "aside", title: aside }, aside));
   return entries;
 }

@@ -17,7 +17,9 @@ from moiff.ui.player.scene import Lane, describe_front, describe_range, describe
 from moiff.ui.shell import visitor
 
 FOLDER = Path(__file__).parent
-_PACKET_BYTES = 700_000
+# A run's first packet is small, so that it starts at once.
+_FIRST_PACKET_BYTES = 300_000
+_PACKET_BYTES = 2_000_000
 # Waiting this long for a new run's first step saves the browser a round trip.
 _HEAD_START_SECONDS = 0.15
 _FEED = "player-feed"
@@ -81,6 +83,7 @@ def _next_packet(viewing: _Viewing, lanes: Sequence[Lane]) -> tuple[bytes, Stand
     standing = race.standing(cache, None if viewing.stopped else visitor())
     while time.monotonic() < viewing.began + _HEAD_START_SECONDS and not _can_play(standing, front):
         time.sleep(0.005)
+        standing = race.standing(cache, None if viewing.stopped else visitor())
     if front and front.error:
         raise ValueError(f"The front could not be computed: {front.error}")
     # Read before the frames are, so that "finished" never goes out ahead of the last of them.
@@ -89,12 +92,14 @@ def _next_packet(viewing: _Viewing, lanes: Sequence[Lane]) -> tuple[bytes, Stand
         return write_status(_status("Computing the true front…", busy=True)), None
 
     extent = front.value if front else _range_found(standing)
+    holdings = st.session_state.get(_FEED, {}).get("holdings") or {}
+    playing = lanes[0].key in holdings.get("lanes", {})
     packet, news = write_packet(
         race.problem,
         describe_scene(race, lanes, extent, standing.yardstick.value),
         recordings_of(lanes, standing),
-        holdings=st.session_state.get(_FEED, {}).get("holdings"),
-        max_bytes=_PACKET_BYTES,
+        holdings=holdings,
+        max_bytes=_PACKET_BYTES if playing else _FIRST_PACKET_BYTES,
         status=status,
     )
     if status or news:
@@ -111,7 +116,7 @@ def recordings_of(lanes: Sequence[Lane], standing: Standing) -> list[Recording]:
 
 
 def _can_play(standing: Standing, front: Once[Any] | None) -> bool:
-    return len(standing.runs[0].frames) > 1 and not (front and front.has_work)
+    return standing.runs[0].under_way and not (front and front.has_work)
 
 
 def _range_found(standing: Standing) -> dict[str, Any] | None:
@@ -129,7 +134,7 @@ def _status_of(viewing: _Viewing, standing: Standing) -> dict[str, Any] | None:
     if viewing.stopped:
         return _status(f"Stopped at {progress:.0%}", busy=False, progress=progress, action="Go on")
     others = shared_cache().queue.others_at_work(visitor())
-    unmoved = any(len(run.frames) < 2 and not run.result for run in standing.runs)
+    unmoved = any(run.trace is None or len(run.trace.n_evals) < 2 for run in standing.runs)
     if others:
         message = f"Taking turns with {others} other visitor{'s' * (others > 1)}"
     elif unmoved and time.monotonic() - viewing.began > 1:

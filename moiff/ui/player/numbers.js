@@ -31,7 +31,7 @@ export function linearTicks(low, high, wanted) {
 /** Round values for a logarithmic axis: 1, 2, 5 over a short range, powers of ten over a long. */
 export function logTicks(low, high) {
   const decades = Math.log10(high / low);
-  if (decades < 0.7) return linearTicks(low, high, 4);
+  if (decades < 0.9) return linearTicks(low, high, 5);
   const factors = decades < 2.2 ? [1, 2, 5] : [1];
   const ticks = [];
   const stride = Math.ceil(decades / 6);

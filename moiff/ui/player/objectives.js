@@ -22,6 +22,12 @@ export class ObjectivesView extends ParallelView {
     return this.player.store.scene.front?.shared ?? false;
   }
 
+  layOut() {
+    super.layOut();
+    // Room for each axis's own lowest value.
+    if (!this.sharesOneScale) this.bottom -= this.surface.look.size * 0.8;
+  }
+
   place(value, axis) {
     return this.scale.place(value, axis);
   }
@@ -84,7 +90,7 @@ export class ObjectivesView extends ParallelView {
     for (let axis = low.length - 1; axis >= 0; axis -= every) {
       const style = { halo: true, alpha: 0.9 };
       this.writeAt(axis, label(high[axis]), this.yOfUnit(1) - rise, style);
-      this.writeAt(axis, label(low[axis]), this.yOfUnit(0) - rise * 0.3, style);
+      this.writeAt(axis, label(low[axis]), this.yOfUnit(0) + rise, style);
     }
   }
 }

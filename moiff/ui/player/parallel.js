@@ -91,7 +91,7 @@ export class ParallelView {
       if (axis % stride === 0) surface.post(this.x(axis), this.top, this.bottom, { alpha: 0.2 });
       if (axis % every !== 0) return;
       const label = numbered ? name : surface.fit(name, this.gap * 0.8);
-      this.writeAt(axis, label, this.bottom + surface.look.size * 1.35);
+      this.writeAt(axis, label, surface.height - surface.look.size * 0.95);
     });
   }
 

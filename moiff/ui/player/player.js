@@ -85,7 +85,7 @@ export class Player {
     this.splash.hidden =
       packet.sceneId !== null && this.store.lanes.some((lane) => lane.frames.length);
     setText(this.splash, packet.status?.message ?? "");
-    this.root.dataset.computing = Boolean(packet.status);
+    this.root.dataset.computing = Boolean(packet.status) || !packet.whole;
     this.redraw();
     return packet;
   }

@@ -1,6 +1,7 @@
 // The objectives as points: flat for two objectives, and turned by dragging for three.
 
 import { short } from "./numbers.js";
+import { GREY } from "./surface.js";
 
 const HOVER_PIXELS = 10;
 const RADIANS_A_PIXEL = 0.01;
@@ -62,7 +63,7 @@ export class ScatterView {
     const valuesOf = (row) => this.names.map((_, axis) => frame.objective(row, axis));
     this.points = Array.from({ length: frame.size }, (_, row) => this.pointAt(valuesOf(row)));
     this.names.forEach((_, axis) => this.drawAxis(axis));
-    surface.pen({ alpha: 0.26 });
+    surface.pen({ color: GREY, alpha: 0.6 });
     for (const values of this.player.store.scene.front?.points ?? []) {
       const [x, y] = this.pointAt(values);
       surface.context.fillRect(x - 0.7, y - 0.7, 1.4, 1.4);

@@ -77,7 +77,9 @@ def describe_scene(
 
 def describe_range(F: Floats) -> dict[str, Any]:
     """The range that the axes show in full."""
-    return {"low": _listed(F.min(axis=0)), "high": _listed(F.max(axis=0)), "shared": False}
+    low, high = F.min(axis=0), F.max(axis=0)
+    low = np.where(np.abs(low) < 1e-4 * (high - low), 0, low)
+    return {"low": _listed(low), "high": _listed(high), "shared": False}
 
 
 def describe_front(problem: Problem) -> dict[str, Any]:

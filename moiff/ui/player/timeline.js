@@ -78,7 +78,8 @@ export class Timeline {
     setText(this.labels.movement, `Movement\n${against}c1 = ${short(c1)}`);
     // Unless a sweep may end early, a small movement during one is no stall.
     const uncounted = movement !== null && movement < c1 && note.stalls === 0;
-    setText(this.labels.stalls, `Stalls ${uncounted ? "–" : (note?.stalls ?? 0)} of c2 = ${c2}`);
+    const stalls = `Stalls ${note?.stalls ?? 0} of c2 = ${c2}`;
+    setText(this.labels.stalls, uncounted ? "No stalls in a sweep" : stalls);
   }
 
   /** Write the first of the texts that fits in a stretch. */
