@@ -35,7 +35,6 @@ class Iteration:
     weights: Weights
     stages: tuple[Stage, ...]
     notes: dict[str, float]
-    n_evals: int  # once it was done
 
 
 class Verdict(NamedTuple):
@@ -144,7 +143,6 @@ class Replay(Job):
             weights_in_use(run),
             tuple(state.stages),
             state.notes(),
-            run.n_evals,
         )
         while len(self._opened) > _KEPT_ITERATIONS:
             self._opened.popitem(last=False)

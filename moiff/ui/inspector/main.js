@@ -29,7 +29,7 @@ class Inspector {
       ...[this.tabs, this.text, element("div", { class: "body" }, this.figure.root, this.details)],
     );
     this.root.addEventListener("keydown", (event) => this.press(event));
-    document.addEventListener("moiff-pause", ({ detail }) => this.offerPause(detail.iteration));
+    document.addEventListener("moiff-pause", ({ detail }) => this.offerPause(detail.evals));
   }
 
   receive(iteration) {
@@ -47,14 +47,15 @@ class Inspector {
     this.check.textContent = iteration.check;
     this.check.className = iteration.differs ? "differs" : "check muted";
     const player = window.moiffPlayer;
-    if (player?.store.scene && !player.playhead.playing) this.offerPause(player.iteration);
+    if (player?.store.scene && !player.playhead.playing) this.offerPause(player.playhead.evals);
     this.showWanted();
     this.draw();
   }
 
-  offerPause(number) {
+  /** The player counts in evaluations, whichever algorithm it shows. */
+  offerPause(evals) {
     if (!this.iteration) return;
-    this.pausedAt = this.within(number);
+    this.pausedAt = this.within(this.iteration.evals.findLastIndex((spent) => spent <= evals));
     this.fromPlayer.textContent = `Open ${this.pausedAt}, where the player paused`;
     this.showWanted();
   }

@@ -50,7 +50,11 @@ def show_inspector(settings: RunSettings, trace: Trace) -> None:
     number = wanted.get("number", 1) if wanted.get("run") == run_id else 1
     place = st.container()  # above the notice of a wait, so that the inspector stays put
     try:
-        data = _open(settings, trace, number) | {"run": run_id, "last": last}
+        data = _open(settings, trace, number) | {
+            "run": run_id,
+            "last": last,
+            "evals": trace.n_evals,
+        }
     except ValueError as error:
         st.warning(escape(error))
         return
