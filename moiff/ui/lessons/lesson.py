@@ -1,0 +1,73 @@
+"""What a lesson is made of, and the job that prepares one.
+
+In a lesson's words, `[some words](blue)` takes the colour of the thing that it names, and
+`[some words](bold)` is stressed.
+"""
+
+from collections.abc import Callable, Generator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from moiff.runs.jobs import Job
+
+
+class Question(NamedTuple):
+    prompt: str
+    options: Sequence[str]
+    answer: int  # computed by the engine, like the numbers in the explanation
+    explanation: str
+    show: dict[str, Any]  # the state of the figure that proves it
+
+
+class Content(NamedTuple):
+    data: dict[str, Any]  # for the figure
+    question: Question
+
+
+# Content that takes more than a moment yields between slices, as the shared queue asks.
+Slices = Generator[None, None, Content]
+
+
+@dataclass(frozen=True)
+class Lesson:
+    name: str  # in its link, so it never changes
+    topic: str
+    title: str
+    text: tuple[str, ...]
+    build: Callable[[], Content | Slices]
+    run: Mapping[str, str]  # the matching run, as the query of Explore's link
+    run_label: str
+
+
+class Preparation(Job):
+    """A lesson's content, computed once for all visitors."""
+
+    def __init__(self, lesson: Lesson) -> None:
+        super().__init__(("lesson", lesson.name), size=4 * 2**20)
+        self.content: Content | None = None
+        self._slices = self._build(lesson)
+
+    @property
+    def has_work(self) -> bool:
+        return self.content is None
+
+    def work_a_slice(self) -> None:
+        next(self._slices, None)
+
+    def _build(self, lesson: Lesson) -> Generator[None, None, None]:
+        built = lesson.build()
+        self.content = built if isinstance(built, Content) else (yield from built)
+
+
+def plain(values: ArrayLike, decimals: int = 4) -> Any:
+    """Nested lists for JSON, which has no NaN: that becomes None."""
+    rounded = np.round(np.asarray(values, dtype=float), decimals)
+    return np.where(np.isfinite(rounded), rounded, np.array(None)).tolist()
+
+
+def nearest(guesses: Sequence[float], value: float) -> int:
+    """Which of the guesses comes closest."""
+    return int(np.abs(np.subtract(guesses, value)).argmin())

@@ -1,0 +1,7 @@
+"""Learn: decomposition and MOIFF, one idea a lesson."""
+
+from moiff.ui.lessons.page import choose_lesson, show_lesson
+from moiff.ui.shell import start_page
+
+start_page("Learn")
+show_lesson(choose_lesson())
