@@ -19,7 +19,8 @@ class Chooser {
     });
     this.plot = svg("svg", { height: HEIGHT, role: "img", "aria-label": "The final set" });
     this.clear = element("button", { onclick: () => this.clearBrushes() }, "Clear");
-    const hint = "Drag along an axis to keep a range; click it to let go. The dashed line is the knee.";
+    const hint =
+      "Drag along an axis to keep a range; click it to let go. The dashed line is the knee.";
     const footer = element("p", {}, hint, this.clear);
     this.root = element("div", { class: "chooser", "data-moiff-chooser": "" }, this.plot, footer);
     onDrag(this.plot, (start) => this.beginBrush(start));
@@ -74,7 +75,10 @@ class Chooser {
 
   path(rows, attributes) {
     const line = (values) => values.map((value, axis) => `${this.x(axis)} ${this.y(value, axis)}`);
-    return svg("path", { d: rows.map((values) => `M${line(values).join("L")}`).join(""), ...attributes });
+    return svg("path", {
+      d: rows.map((values) => `M${line(values).join("L")}`).join(""),
+      ...attributes,
+    });
   }
 
   axis(name, axis) {
@@ -103,8 +107,14 @@ class Chooser {
     const { F, knee, color, names } = this.set;
     this.clear.disabled = this.brushes.size === 0;
     this.plot.replaceChildren(
-      this.path(F.filter((values) => !this.isChosen(values)), { class: "others" }),
-      this.path(F.filter((values) => this.isChosen(values)), { class: "chosen", stroke: color }),
+      this.path(
+        F.filter((values) => !this.isChosen(values)),
+        { class: "others" },
+      ),
+      this.path(
+        F.filter((values) => this.isChosen(values)),
+        { class: "chosen", stroke: color },
+      ),
       this.path([F[knee]], { class: "knee" }),
       ...names.map((name, axis) => this.axis(name, axis)),
     );

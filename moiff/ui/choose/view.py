@@ -68,7 +68,7 @@ def _for_screen(table: list[list[Any]]) -> pd.DataFrame:
 
 def _downloads(result: Result, table: list[list[Any]], key: str) -> None:
     settings = result.settings
-    about = [
+    about: list[list[Any]] = [
         ["MOIFF Explorer", __version__],
         ["problem", settings.problem.title],
         ["algorithm", settings.algorithm.name],

@@ -11,7 +11,8 @@ const section = (title, ...content) => element("section", {}, element("h4", {}, 
 const paragraph = (...content) => element("p", {}, ...content);
 
 function table(header, rows) {
-  const line = (tag, cells) => element("tr", {}, ...cells.map((cell) => element(tag, {}, ...[cell].flat())));
+  const line = (tag, cells) =>
+    element("tr", {}, ...cells.map((cell) => element(tag, {}, ...[cell].flat())));
   return element("table", {}, line("th", header), ...rows.map((cells) => line("td", cells)));
 }
 
@@ -32,7 +33,10 @@ export class Details {
 
   vector(vector) {
     const empty = this.scene.members[vector].length === 0;
-    const attributes = { class: `name ${empty ? "empty" : ""}`, onclick: () => this.choose({ vector }) };
+    const attributes = {
+      class: `name ${empty ? "empty" : ""}`,
+      onclick: () => this.choose({ vector }),
+    };
     return element("button", attributes, `w${vector + 1}`);
   }
 
@@ -41,7 +45,11 @@ export class Details {
     const buttons = rows.map((row) => this.solution(row));
     if (rows.length <= MOST_NAMES) return buttons;
     const onclick = () => more.replaceWith(...buttons.slice(MOST_NAMES));
-    const more = element("button", { class: "name", onclick }, `and ${rows.length - MOST_NAMES} more`);
+    const more = element(
+      "button",
+      { class: "name", onclick },
+      `and ${rows.length - MOST_NAMES} more`,
+    );
     return [...buttons.slice(0, MOST_NAMES), more];
   }
 
@@ -49,7 +57,11 @@ export class Details {
   draw() {
     const { row, vector, step, n } = this.scene;
     if (row === undefined) {
-      return [element("h3", {}, `Weight vector w${vector + 1}`), this.associated(), this.neighbourhood()];
+      return [
+        element("h3", {}, `Weight vector w${vector + 1}`),
+        this.associated(),
+        this.neighbourhood(),
+      ];
     }
     const orders = {
       rank: ["scores", "associated", "memories"],
@@ -71,32 +83,55 @@ export class Details {
   scores() {
     const { row, n, placed, vector } = this.scene;
     const { cumulativeRank, order } = this.stage;
-    const rank = row < n ? `${count(cumulativeRank[row])} (place ${order.indexOf(row) + 1} of ${n})` : "not ranked yet";
-    const scores = [placed.d1, placed.d2, placed.vol, placed.knee].map((values) => number(values[row]));
+    const rank =
+      row < n
+        ? `${count(cumulativeRank[row])} (place ${order.indexOf(row) + 1} of ${n})`
+        : "not ranked yet";
+    const scores = [placed.d1, placed.d2, placed.vol, placed.knee].map((values) =>
+      number(values[row]),
+    );
     const header = ["on", "d1", "d2", "VOL", "KNEE", "cumulative rank"];
-    return section("Scores (less is better)", table(header, [[this.vector(vector), ...scores, rank]]));
+    return section(
+      "Scores (less is better)",
+      table(header, [[this.vector(vector), ...scores, rank]]),
+    );
   }
 
   associated() {
     const { vector, placed, step, iteration } = this.scene;
-    const components = iteration.vectors[vector].map((value) => (value < 1e-5 ? 0 : short(value, 2)));
+    const components = iteration.vectors[vector].map((value) =>
+      value < 1e-5 ? 0 : short(value, 2),
+    );
     const title = `Associated with w${vector + 1} = (${components.join(", ")})`;
     const decided = step.kind === "fates";
-    const rows = this.scene.on(vector).map((row) => [
-      this.solution(row),
-      ...[placed.d1, placed.d2, placed.vol, placed.knee].map((values) => number(values[row])),
-      decided ? this.scene.fateOf(row).label : "",
-    ]);
+    const rows = this.scene
+      .on(vector)
+      .map((row) => [
+        this.solution(row),
+        ...[placed.d1, placed.d2, placed.vol, placed.knee].map((values) => number(values[row])),
+        decided ? this.scene.fateOf(row).label : "",
+      ]);
     const header = ["", "d1", "d2", "VOL", "KNEE", decided ? "fate" : ""];
-    return section(title, rows.length ? table(header, rows) : paragraph("Nobody: this weight vector is empty."));
+    return section(
+      title,
+      rows.length ? table(header, rows) : paragraph("Nobody: this weight vector is empty."),
+    );
   }
 
   neighbourhood() {
     const { neighbours, members, vector } = this.scene;
     const entries = neighbours.map((each) =>
-      element("span", { class: "neighbour" }, this.vector(each), ...(members[each].length ? this.names(members[each]) : [" empty"])),
+      element(
+        "span",
+        { class: "neighbour" },
+        this.vector(each),
+        ...(members[each].length ? this.names(members[each]) : [" empty"]),
+      ),
     );
-    return section(`The T = ${neighbours.length} nearest to w${vector + 1}, and who is on them`, paragraph(...entries));
+    return section(
+      `The T = ${neighbours.length} nearest to w${vector + 1}, and who is on them`,
+      paragraph(...entries),
+    );
   }
 
   memories() {
@@ -117,16 +152,35 @@ export class Details {
     const words = { parent: "parent", leader: "leader", factor: "factor" };
     const variables = [...iteration.variables.keys()];
     const changed = variables.filter((variable) => births.how[parent][variable] !== KEPT);
-    const lines = changed.map((variable) => [iteration.variables[variable], ...this.working(parent, variable, equation)]);
+    const lines = changed.map((variable) => [
+      iteration.variables[variable],
+      ...this.working(parent, variable, equation),
+    ]);
     const kept = variables
       .filter((variable) => !changed.includes(variable))
-      .map((variable) => `${iteration.variables[variable]}\u00a0=\u00a0${number(this.stage.X[parent][variable])}`);
+      .map(
+        (variable) =>
+          `${iteration.variables[variable]}\u00a0=\u00a0${number(this.stage.X[parent][variable])}`,
+      );
     return section(
       `How ${this.scene.name(parent + n)} was made: ${equation.name}`,
-      paragraph("Parent ", this.solution(parent), ". Leader ", this.solution(births.leader[parent]), `, ${equation.leader}.`),
-      paragraph(element("strong", {}, "child = ", ...fill(equation.formula, words)), `, with factor = ${equation.factor}`),
+      paragraph(
+        "Parent ",
+        this.solution(parent),
+        ". Leader ",
+        this.solution(births.leader[parent]),
+        `, ${equation.leader}.`,
+      ),
+      paragraph(
+        element("strong", {}, "child = ", ...fill(equation.formula, words)),
+        `, with factor = ${equation.factor}`,
+      ),
       element("div", { class: "working" }, table(["", "with the numbers", "child"], lines)),
-      element("p", { class: "muted" }, kept.length ? `${births.otherwise}: ${kept.join(", ")}` : ""),
+      element(
+        "p",
+        { class: "muted" },
+        kept.length ? `${births.otherwise}: ${kept.join(", ")}` : "",
+      ),
     );
   }
 
@@ -150,16 +204,29 @@ export class Details {
     const { row, vector } = this.scene;
     const { label, reason } = this.scene.fateOf(row);
     const rival = this.stage.rival[row];
-    const values = { vector: this.vector(vector), rival: rival < 0 ? "another" : this.solution(rival) };
-    return section(`${this.scene.lives(row) ? "It lives" : "It dies"}: ${label}`, paragraph(...fill(reason, values)));
+    const values = {
+      vector: this.vector(vector),
+      rival: rival < 0 ? "another" : this.solution(rival),
+    };
+    return section(
+      `${this.scene.lives(row) ? "It lives" : "It dies"}: ${label}`,
+      paragraph(...fill(reason, values)),
+    );
   }
 
   objectives() {
     const { row, iteration, placed } = this.scene;
     const violation = this.stage.violation[row];
-    if (violation === null) return section("Objectives", paragraph("The problem gave no number here."));
-    const rows = iteration.objectives.map((name, m) => [name, number(this.stage.F[row][m]), number(placed.points[row][m])]);
-    const remark = violation ? [paragraph(`Infeasible: its violation is ${number(violation)}.`)] : [];
+    if (violation === null)
+      return section("Objectives", paragraph("The problem gave no number here."));
+    const rows = iteration.objectives.map((name, m) => [
+      name,
+      number(this.stage.F[row][m]),
+      number(placed.points[row][m]),
+    ]);
+    const remark = violation
+      ? [paragraph(`Infeasible: its violation is ${number(violation)}.`)]
+      : [];
     return section("Objectives", ...remark, table(["", "value", "normalised"], rows));
   }
 }

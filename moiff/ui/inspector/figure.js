@@ -15,13 +15,25 @@ export class Figure {
 
   constructor(choose) {
     this.choose = choose;
-    this.plot = svg("svg", { class: "plot", role: "img", "aria-label": "The solutions of this step" });
+    this.plot = svg("svg", {
+      class: "plot",
+      role: "img",
+      "aria-label": "The solutions of this step",
+    });
     this.legend = element("div", { class: "groups" });
     this.hint = element("p", { class: "muted" });
     this.boardTitle = element("p");
     this.board = element("div", { class: "board" });
     const frame = element("div", { class: "frame" }, this.plot);
-    this.root = element("div", { class: "figure" }, this.legend, frame, this.hint, this.boardTitle, this.board);
+    this.root = element(
+      "div",
+      { class: "figure" },
+      this.legend,
+      frame,
+      this.hint,
+      this.boardTitle,
+      this.board,
+    );
     onDrag(this.plot, (start) => this.beginTurn(start));
     this.plot.addEventListener("click", (event) => {
       const focus = this.turned ? null : this.view.pick(pointIn(this.plot, event));
@@ -52,7 +64,9 @@ export class Figure {
   drawPlot() {
     const { scene, camera } = this;
     const spatial = scene.iteration.objectives.length <= 3;
-    const sizes = scene.placed.points.map((point) => (spatial ? Math.hypot(...point) : Math.max(...point)));
+    const sizes = scene.placed.points.map((point) =>
+      spatial ? Math.hypot(...point) : Math.max(...point),
+    );
     const usual = sizes.sort((a, b) => a - b)[Math.floor(SHARE_SHOWN * sizes.length)];
     const focused = scene.placed.points[scene.row] ?? [0];
     const reach = Math.max(1.1, usual, spatial ? Math.hypot(...focused) : Math.max(...focused));
@@ -66,8 +80,13 @@ export class Figure {
   /** A click goes to the group's next member, so that the keyboard reaches every solution. */
   legendEntry(group) {
     const { rows, label } = group;
-    const onclick = () => this.choose({ row: rows[(rows.indexOf(this.scene.row) + 1) % rows.length] });
-    const sample = svg("svg", { viewBox: "-6 -6 12 12" }, marks({ ...group, faint: false }, [[0, 0]]));
+    const onclick = () =>
+      this.choose({ row: rows[(rows.indexOf(this.scene.row) + 1) % rows.length] });
+    const sample = svg(
+      "svg",
+      { viewBox: "-6 -6 12 12" },
+      marks({ ...group, faint: false }, [[0, 0]]),
+    );
     const attributes = { onclick, title: "Show the next of these", "data-name": label };
     return element("button", attributes, sample, `${label} (${rows.length})`);
   }
@@ -82,9 +101,17 @@ export class Figure {
       element("span", { class: "near" }, `Neighbours of w${own + 1}`),
     );
     const cells = members.map((rows, vector) => {
-      const kinds = [rows.length ? "" : "empty", neighbours.includes(vector) ? "near" : "", vector === own ? "own" : ""];
+      const kinds = [
+        rows.length ? "" : "empty",
+        neighbours.includes(vector) ? "near" : "",
+        vector === own ? "own" : "",
+      ];
       const attributes = { class: kinds.join(" "), title: `w${vector + 1}`, tabindex: -1 };
-      return element("button", { ...attributes, onclick: () => this.choose({ vector }) }, rows.length || "");
+      return element(
+        "button",
+        { ...attributes, onclick: () => this.choose({ vector }) },
+        rows.length || "",
+      );
     });
     this.board.replaceChildren(...cells);
   }

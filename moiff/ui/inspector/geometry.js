@@ -13,7 +13,9 @@ export class Geometry {
     this.origin = this.project(scene.iteration.objectives.map(() => 0));
     this.hint = `Objectives are normalised. Click a solution or the end of a ray${this.flat ? "" : "; drag to turn"}.`;
     this.spots = scene.placed.points.map((point) => this.project(this.drawnIn(point)));
-    this.tips = scene.iteration.vectors.map((vector) => this.project(scaled(unit(vector), reach * 1.12)));
+    this.tips = scene.iteration.vectors.map((vector) =>
+      this.project(scaled(unit(vector), reach * 1.12)),
+    );
   }
 
   /** A far-off point is drawn at the edge, in its own direction. */
@@ -34,11 +36,14 @@ export class Geometry {
 
   axes() {
     return this.scene.iteration.objectives.flatMap((name, axis, names) => {
-      const along = (length) => this.project(names.map((_, other) => (other === axis ? length : 0)));
+      const along = (length) =>
+        this.project(names.map((_, other) => (other === axis ? length : 0)));
       const [x, y] = along(this.reach * 1.12);
       const upright = Math.abs(x - this.origin[0]) < 1;
       const side = x > this.origin[0] ? "start" : "end";
-      const title = upright ? label([x, y - 10], name) : label([x + (side === "start" ? 9 : -9), y + 12], name, side);
+      const title = upright
+        ? label([x, y - 10], name)
+        : label([x + (side === "start" ? 9 : -9), y + 12], name, side);
       const [tickX, tickY] = along(1);
       const tick = label(upright ? [tickX - 10, tickY + 4] : [tickX, tickY + 15], "1", "muted");
       return [lines([[this.origin, [x, y]]], { class: "axis" }), title, tick];
@@ -49,7 +54,10 @@ export class Geometry {
     const { scene, origin, tips } = this;
     const raysOf = (vectors) => vectors.map((vector) => [origin, tips[vector]]);
     const ends = tips.map(([cx, cy], vector) => {
-      const kinds = [scene.members[vector].length ? "" : "empty", scene.neighbours.includes(vector) ? "near" : ""];
+      const kinds = [
+        scene.members[vector].length ? "" : "empty",
+        scene.neighbours.includes(vector) ? "near" : "",
+      ];
       return svg("circle", { cx, cy, r: 2, class: `tip ${kinds.join(" ")}` });
     });
     return [
@@ -67,21 +75,40 @@ export class Geometry {
     const foot = this.project(scaled(unit(iteration.vectors[vector]), placed.d1[row]));
     const middle = (a, b) => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2 + 14];
     const spot = this.spots[row];
-    const parts = [lines([[this.origin, foot, spot]], { class: "distance" }), label(middle(this.origin, foot), "d1")];
+    const parts = [
+      lines([[this.origin, foot, spot]], { class: "distance" }),
+      label(middle(this.origin, foot), "d1"),
+    ];
     const roomy = Math.hypot(spot[0] - foot[0], spot[1] - foot[1]) > 12;
     return roomy ? [...parts, label(middle(foot, spot), "d2")] : parts;
   }
 
   draw() {
     const { groups, related, row } = this.scene;
-    const dots = groups.toReversed().map((each) => marks(each, each.rows.map((r) => this.spots[r])));
+    const dots = groups.toReversed().map((each) =>
+      marks(
+        each,
+        each.rows.map((r) => this.spots[r]),
+      ),
+    );
     const named = row === undefined ? related : [[row, ""], ...related];
     const rings = named.map(([each]) => {
       const [cx, cy] = this.spots[each];
       return svg("circle", { cx, cy, r: 7.5, class: each === row ? "focus" : "related" });
     });
-    const names = named.map(([each, role]) => [this.spots[each][0] + 5, this.spots[each][1] - 8, `${role} ${this.scene.name(each)}`]);
-    return [...this.axes(), ...this.rays(), ...dots, ...this.distances(), ...rings, ...labelsApart(names)];
+    const names = named.map(([each, role]) => [
+      this.spots[each][0] + 5,
+      this.spots[each][1] - 8,
+      `${role} ${this.scene.name(each)}`,
+    ]);
+    return [
+      ...this.axes(),
+      ...this.rays(),
+      ...dots,
+      ...this.distances(),
+      ...rings,
+      ...labelsApart(names),
+    ];
   }
 
   /** What a click at this point means. */
@@ -91,7 +118,9 @@ export class Geometry {
       ...this.tips.map((spot, vector) => ({ spot, focus: { vector } })),
     ];
     const distance = ({ spot }) => Math.hypot(spot[0] - x, spot[1] - y);
-    const nearest = choices.reduce((best, choice) => (distance(choice) < distance(best) ? choice : best));
+    const nearest = choices.reduce((best, choice) =>
+      distance(choice) < distance(best) ? choice : best,
+    );
     return distance(nearest) < 14 ? nearest.focus : null;
   }
 }

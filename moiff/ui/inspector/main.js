@@ -13,19 +13,41 @@ class Inspector {
     this.number = element("input", { type: "number", min: 1, "aria-label": "Iteration" });
     this.number.addEventListener("change", () => this.open(Math.round(Number(this.number.value))));
     const move = (label, text, by) =>
-      element("button", { "aria-label": label, title: label, onclick: () => this.open(this.wanted + by) }, text);
+      element(
+        "button",
+        { "aria-label": label, title: label, onclick: () => this.open(this.wanted + by) },
+        text,
+      );
     this.fromPlayer = element("button", { onclick: () => this.open(this.pausedAt), hidden: "" });
     this.summary = element("span");
     this.check = element("span", { role: "status" });
     this.tabs = element("div", { class: "steps", role: "tablist" });
     this.text = element("p", { class: "story" });
     this.details = element("div", { class: "details" });
-    const stepper = [move("Previous iteration", "‹", -1), this.number, move("Next iteration", "›", 1)];
+    const stepper = [
+      move("Previous iteration", "‹", -1),
+      this.number,
+      move("Next iteration", "›", 1),
+    ];
     const title = element("strong", {}, "Iteration");
     this.root = element(
       "div",
-      { class: "inspector", tabindex: 0, role: "group", "aria-label": "Inspector", "data-moiff-inspector": "" },
-      element("div", { class: "bar" }, title, ...stepper, this.summary, this.fromPlayer, this.check),
+      {
+        class: "inspector",
+        tabindex: 0,
+        role: "group",
+        "aria-label": "Inspector",
+        "data-moiff-inspector": "",
+      },
+      element(
+        "div",
+        { class: "bar" },
+        title,
+        ...stepper,
+        this.summary,
+        this.fromPlayer,
+        this.check,
+      ),
       ...[this.tabs, this.text, element("div", { class: "body" }, this.figure.root, this.details)],
     );
     this.root.addEventListener("keydown", (event) => this.press(event));
@@ -96,8 +118,16 @@ class Inspector {
   }
 
   tab({ title }, index) {
-    const attributes = { role: "tab", "aria-selected": index === this.stepIndex, "data-name": `step ${index}` };
-    return element("button", { ...attributes, onclick: () => this.goTo(index) }, `${index + 1}. ${title}`);
+    const attributes = {
+      role: "tab",
+      "aria-selected": index === this.stepIndex,
+      "data-name": `step ${index}`,
+    };
+    return element(
+      "button",
+      { ...attributes, onclick: () => this.goTo(index) },
+      `${index + 1}. ${title}`,
+    );
   }
 
   draw() {
@@ -115,7 +145,9 @@ class Inspector {
   /** Drawing replaces the buttons, and the keyboard must not lose its place. */
   refocus(name) {
     const buttons = [...this.root.querySelectorAll("[data-name]")];
-    (buttons.find((button) => button.dataset.name === name) ?? this.root).focus({ preventScroll: true });
+    (buttons.find((button) => button.dataset.name === name) ?? this.root).focus({
+      preventScroll: true,
+    });
   }
 }
 

@@ -13,7 +13,8 @@ const SHAPES = {
 /** All of a group's points as one path. */
 export function marks({ shape, color, faint }, points) {
   const d = points.map(([x, y]) => `M${x} ${y}${SHAPES[shape]}`).join("");
-  const paint = shape === "cross" ? { stroke: color, "stroke-width": 1.5, fill: "none" } : { fill: color };
+  const paint =
+    shape === "cross" ? { stroke: color, "stroke-width": 1.5, fill: "none" } : { fill: color };
   return svg("path", { d, opacity: faint ? 0.65 : 0.95, ...paint });
 }
 

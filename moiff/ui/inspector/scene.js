@@ -76,7 +76,12 @@ export class Scene {
     const others = order.filter((row) => !local.includes(row) && !global.includes(row));
     return [
       group(`local memory of ${this.name(this.row)}`, COLORS.orange, "diamond", local),
-      group(local.length ? "only in the global memory" : "global memory", COLORS.blue, "square", global),
+      group(
+        local.length ? "only in the global memory" : "global memory",
+        COLORS.blue,
+        "square",
+        global,
+      ),
       group("others", COLORS.grey, "circle", others, true),
     ];
   }
@@ -98,16 +103,16 @@ export class Scene {
   }
 }
 
-/** The same solution in another step if it is there, or else its nearest kin. */
+/** The same solution in another step, or its parent or child. If it died: the best one. */
 export function carryFocus(iteration, from, to, focus) {
   if (focus.row === undefined) return focus;
   const [before, after] = [iteration.steps[from], iteration.steps[to]];
-  const { survivors, order, asSelected } = iteration.stages[0];
+  const { survivors, order } = iteration.stages[0];
   const n = order.length;
   let { row } = focus;
   if (after.stage > before.stage) row = survivors.indexOf(row);
   if (after.stage < before.stage) row = survivors[row % n];
-  if (row < 0) return { vector: asSelected.niche[focus.row] };
+  if (row < 0) row = iteration.stages[after.stage].order[0];
   if (after.kind === "births" && to > from) return { row: (row % n) + n };
   return { row: after.kind === "rank" || after.kind === "memories" ? row % n : row };
 }
