@@ -8,6 +8,7 @@ from typing import Any
 
 import pandas as pd
 
+from moiff.sheets import defused
 from moiff.studies.tables import Cell, Table
 
 _LATEX = {
@@ -87,7 +88,7 @@ def to_csv(table: Table) -> str:
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
     for row in _printed_rows(table):
-        writer.writerow(_inert(str(cell).replace("−", "-")) for cell in row)
+        writer.writerow(defused(str(cell).replace("−", "-")) for cell in row)
     return text.getvalue()
 
 
@@ -98,14 +99,8 @@ def _printed_rows(table: Table) -> list[list[Cell]]:
 
 def runs_csv(runs: pd.DataFrame) -> str:
     """A row a run, with no digit lost."""
-    texts = runs.select_dtypes(exclude="number").map(_inert)
+    texts = runs.select_dtypes(exclude="number").map(defused)
     return runs.assign(**texts).to_csv(index=False, lineterminator="\n")
-
-
-def _inert(value: Any) -> Any:
-    """A spreadsheet would run a text such as =1+1 as a formula."""
-    risky = isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@"))
-    return f"'{value}" if risky else value
 
 
 def to_xlsx(tables: Sequence[Table], runs: pd.DataFrame | None = None) -> bytes:

@@ -6,10 +6,11 @@ import pandas as pd
 from moiff import checks
 from moiff.arrays import Floats
 from moiff.indicators import RULERS, Ruler
-from moiff.studies.measure import SCORES, checkpoints
+from moiff.studies.measure import SCORES, Outcome, checkpoints
 from moiff.studies.statistics import INSTANCE
 from moiff.studies.store import JOINED_RUNS, Study
 
+Curve = list[tuple[float, float, float]]  # evaluations, IGD and HV
 _FIRST = [*INSTANCE, "algorithm", "seed"]
 _LAST = ["seconds", "n_evals", "n_points", "max_evals", "pop_size", "version", "error"]
 
@@ -32,7 +33,9 @@ def read_runs(study: Study, ruler: str = "dense") -> pd.DataFrame:
             sets = read_populations(study, done)
             union = union_ruler(study, sets)
             runs.loc[instance.index, "ruler"] = "union"
-            runs.loc[done.index, ["igd", "hv"]] = [_scored(union, sets[run]) for run in done.index]
+            runs.loc[done.index, ["igd", "hv"]] = [
+                scores_under(union, sets[run]) for run in done.index
+            ]
     return runs[[*_FIRST, "igd", "hv", "ruler", *SCORES, *_LAST]]
 
 
@@ -77,22 +80,30 @@ def read_curves(study: Study, runs: pd.DataFrame) -> pd.DataFrame:
             sql = f"SELECT n_evals, igd_{run.ruler}, hv_{run.ruler} FROM curves WHERE run = ?"
             points = study.query(f"{sql} ORDER BY n_evals", [int(run.Index)])
         if len(points) > 1:
-            grid = checkpoints(run.max_evals, run.pop_size)
-            reached = np.searchsorted([point[0] for point in points], grid).clip(0, len(points) - 1)
-            for n_evals, index in zip(grid, reached, strict=True):
-                rows.append((run.algorithm, run.seed, n_evals, *points[index][1:]))
+            even = on_checkpoints(points, run.max_evals, run.pop_size)
+            rows += [(run.algorithm, run.seed, *point) for point in even]
     return pd.DataFrame(rows, columns=["algorithm", "seed", "n_evals", "igd", "hv"])
 
 
-def _union_curve(
-    study: Study, run: int, n_obj: int, union: Ruler | None
-) -> list[tuple[int, float, float]]:
+def on_checkpoints(points: Curve, max_evals: int, pop_size: int) -> Curve:
+    """Each point moved back to the checkpoint that called for it, less than an iteration away."""
+    grid = checkpoints(max_evals, pop_size)
+    reached = np.searchsorted([point[0] for point in points], grid).clip(0, len(points) - 1)
+    return [(n_evals, *points[index][1:]) for n_evals, index in zip(grid, reached, strict=True)]
+
+
+def final_set(outcome: Outcome) -> Floats:
+    return outcome.populations[max(outcome.populations)]
+
+
+def _union_curve(study: Study, run: int, n_obj: int, union: Ruler | None) -> Curve:
     sql = "SELECT n_evals, objectives FROM populations WHERE run = ? ORDER BY n_evals"
     stored = study.query(sql, [int(run)])
-    return [(at, *_scored(union, _matrix(blob, n_obj), quick=True)) for at, blob in stored]
+    return [(at, *scores_under(union, _matrix(blob, n_obj), quick=True)) for at, blob in stored]
 
 
-def _scored(ruler: Ruler | None, F: Floats, quick: bool = False) -> tuple[float, float]:
+def scores_under(ruler: Ruler | None, F: Floats, quick: bool = False) -> tuple[float, float]:
+    """IGD and HV. With no ruler nothing was feasible, so both are at their worst."""
     return (np.inf, 0.0) if ruler is None else (ruler.igd(F), ruler.hv(F, quick))
 
 

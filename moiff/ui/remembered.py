@@ -26,3 +26,17 @@ def remembered(
 
 def remember(key: str, value: Any) -> None:
     st.session_state.setdefault("remembered", {})[key] = value
+
+
+def choice(label: str, key: str, names: dict[str, str], help: str | None = None) -> str:
+    """A row of buttons of which one is pressed, at first the first."""
+    return remembered(
+        st.segmented_control,
+        label,
+        key,
+        next(iter(names)),
+        options=list(names),
+        format_func=names.get,
+        required=True,
+        help=help,
+    )

@@ -39,6 +39,8 @@ def show_planner(shelf: Shelf, number: int | None) -> None:
 def _plan() -> Plan:
     setup = current_setup()
     own = own_problems()
+    if setup.problem.name not in PROBLEMS:
+        own[setup.problem.name] = setup.problem
     titles = {name: each.title for name, each in (PROBLEMS | own).items()}
     names = remembered(
         st.multiselect,

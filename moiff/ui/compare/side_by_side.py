@@ -13,7 +13,7 @@ from moiff.problems import Problem
 from moiff.studies.names import MEASURES, algorithm_title
 from moiff.studies.store import Study
 from moiff.ui.compare.figures import styles_of
-from moiff.ui.compare.visit import watch
+from moiff.ui.many_runs import watch
 from moiff.ui.populations import population_figure
 from moiff.ui.shell import escape
 from moiff.ui.theme import Style, show_figure, styled

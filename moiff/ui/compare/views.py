@@ -16,8 +16,8 @@ from moiff.studies.store import Progress, Study
 from moiff.ui.compare import figures
 from moiff.ui.compare.side_by_side import show_side_by_side
 from moiff.ui.compare.table import download_buttons, show_table
-from moiff.ui.compare.visit import computed, watch
-from moiff.ui.remembered import remembered
+from moiff.ui.many_runs import computed, watch
+from moiff.ui.remembered import choice, remembered
 from moiff.ui.shell import escape
 from moiff.ui.theme import show_figure
 
@@ -35,20 +35,6 @@ class Results:
 
     def remarks(self, runs: pd.DataFrame) -> str:
         return escape(" ".join(tables.remarks(runs, self.measure)))
-
-
-def choice(label: str, key: str, names: dict[str, str], help: str | None = None) -> str:
-    """A row of buttons of which one is pressed, at first the first."""
-    return remembered(
-        st.segmented_control,
-        label,
-        key,
-        next(iter(names)),
-        options=list(names),
-        format_func=names.get,
-        required=True,
-        help=help,
-    )
 
 
 def show_results(study: Study, progress: Progress) -> None:

@@ -1,19 +1,11 @@
 """Which shelf and study a tab has open. The link holds both, so they are found again."""
 
-from collections.abc import Callable, Hashable
-from dataclasses import replace
-from typing import Any, NoReturn, TypeVar
+from collections.abc import Callable
 
 import streamlit as st
 
-from moiff.indicators import RULERS
-from moiff.runs.queue import Work, shared_queue
-from moiff.runs.settings import RunSettings
 from moiff.studies.shelf import STUDY_DAYS, Shelf
-from moiff.ui.session import current_setup, open_in_explore
-from moiff.ui.shell import escape, visitor
-
-Value = TypeVar("Value")
+from moiff.ui.shell import escape
 
 
 def follow_link() -> tuple[Shelf, int | None]:
@@ -39,12 +31,6 @@ def open_study(number: int) -> None:
     st.session_state["study"] = number
 
 
-def watch(run: RunSettings, ruler: str) -> NoReturn:
-    """Play a run in Explore, under the ruler that it was shown with."""
-    setup = current_setup().with_run(run)
-    open_in_explore(replace(setup, ruler=ruler) if ruler in RULERS else setup)
-
-
 def attempt(action: Callable[[], object]) -> None:
     """For a button's callback: a refusal becomes the page's notice."""
     try:
@@ -59,20 +45,3 @@ def show_notice() -> None:
     place = st.empty()
     if notice := st.session_state.pop("study_notice", None):
         place.warning(escape(notice[0].upper() + notice[1:]))
-
-
-def computed(name: str, key: Hashable, function: Callable[[], Value]) -> Value:
-    """The function's value, from the shared queue. The last one of each name is kept."""
-    kept: dict[str, Any] = st.session_state.setdefault("computed", {})
-    if name not in kept or kept[name][0] != key:
-        task = shared_queue().submit(_call(function), visitor=visitor())
-        task.wait()
-        if task.error:
-            raise task.error
-        kept[name] = key, task.result
-    return kept[name][1]
-
-
-def _call(function: Callable[[], object]) -> Work:
-    yield from ()
-    return function()

@@ -1,0 +1,1 @@
+"""What each parameter does, and whether it is more than luck."""
