@@ -30,23 +30,22 @@ def add_by_angle(points: Floats, chosen: Flags, wanted: int) -> None:
     closest = lane_matrix(1, count, np.inf)  # the largest cosine to any chosen point
     for slot in range(count):
         closest[0, slot] = 0.0
-    arrivals, lowest = where(chosen), 0.0
-    for turn in range(len(arrivals) + to_add):
-        if turn < len(arrivals):
-            newcomer = arrivals[turn]
-        else:
-            slot = first_place(closest, 0, count, lowest)
-            newcomer = waiting[slot]
-            chosen[newcomer] = True
-            # The last one waiting takes the free slot, so later passes are shorter.
-            count -= 1
-            waiting[slot], closest[0, slot] = waiting[count], closest[0, count]
-            closest[0, count] = np.inf
-            for m in range(len(columns)):
-                columns[m, slot] = columns[m, count]
+    newcomers = where(chosen)
+    for _ in range(to_add):
         farthest = splat(np.inf)
         for start in range(0, count, WIDTH):
-            cosine = maximum(load(closest, 0, start), dot(unit, newcomer, columns, start))
+            cosine = load(closest, 0, start)
+            for place in range(len(newcomers)):
+                cosine = maximum(dot(unit, newcomers[place], columns, start), cosine)
             store(closest, 0, start, cosine)
             farthest = minimum(farthest, cosine)
-        lowest = least(farthest)
+        slot = first_place(closest, 0, count, least(farthest))
+        chosen[waiting[slot]] = True
+        count -= 1
+        # The newcomer changes places with the last one waiting, so later passes are shorter.
+        waiting[slot], waiting[count] = waiting[count], waiting[slot]
+        newcomers = waiting[count : count + 1]
+        closest[0, slot] = closest[0, count]
+        closest[0, count] = np.inf
+        for m in range(len(columns)):
+            columns[m, slot] = columns[m, count]

@@ -10,8 +10,8 @@ from moiff.compiler import kernel
 
 EXACT_UP_TO = 5
 # The estimate averages independently scrambled Sobol sets, whose spread gives its error.
-N_SETS = 8
-SET_SIZE = 2**15
+N_SETS = 16
+SET_SIZE = 2**14
 
 
 def hypervolume(points: Floats, quick: bool = False) -> tuple[float, float]:
@@ -34,7 +34,7 @@ def hypervolume(points: Floats, quick: bool = False) -> tuple[float, float]:
     return float(volumes.mean()), float(error)
 
 
-@lru_cache(maxsize=8 * N_SETS)
+@lru_cache(maxsize=6 * N_SETS)
 def _samples(n_obj: int, index: int) -> Ints:
     """Fixed Sobol points, as cells of a grid with SET_SIZE steps an axis."""
     from scipy.stats import qmc  # slow to import, and needed only above five objectives

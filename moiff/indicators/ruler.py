@@ -59,7 +59,7 @@ class Ruler:
         return mean_distance_to_nearest(self.reference, self._scored_rows(F))
 
     def hv(self, F: ArrayLike, quick: bool = False) -> float:
-        """More is better. `quick` takes an eighth of the samples, where HV is estimated."""
+        """More is better. `quick` takes a sixteenth of the samples, where HV is estimated."""
         return hypervolume(self._scored_rows(F) / self.hv_point, quick)[0]
 
     def hv_with_error(self, F: ArrayLike) -> tuple[float, float]:

@@ -103,7 +103,7 @@ def _take_nearest(table: Floats, ray: int, gone: Floats) -> tuple[int, float]:
 
 @kernel
 def _assign(n: int, nearest: Ints) -> tuple[Ints, Ints]:
-    """Each solution's chain of the reference points whose nearest it is: its first, and each next."""
+    """Each solution's chain of the reference points whose nearest it is: the first, each next."""
     first_ray, next_ray = np.empty(n, np.int64), np.empty(nearest.shape[1], np.int64)
     for i in range(n):
         first_ray[i] = END

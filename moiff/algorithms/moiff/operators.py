@@ -43,7 +43,9 @@ def optimise_soil(
     is_poor[order[n - max(1, round(n / k)) :]] = True
     dice = search.rng.random((n, 2))
     leader = memories.local_members(_leader_places(is_poor, memories.local_size, dice))
-    children, factor = _optimise(X, is_poor, leader, memories.local_size, alpha, beta, variable, dice)
+    children, factor = _optimise(
+        X, is_poor, leader, memories.local_size, alpha, beta, variable, dice
+    )
     return Brood(children, leader, factor, is_poor)
 
 

@@ -51,7 +51,7 @@ class MOIFFParameters(Algorithm):
         at_most_n=True,
     )
     c1: float = parameter(
-        0.3,
+        0.6,
         "An iteration stalls when the weight vectors' best move less than this on average.",
         equation=r"\operatorname{mean}_i \lVert p_i^{d} - p_i^{d-1} \rVert < c_1\quad(16)",
         high=2,

@@ -1,0 +1,94 @@
+"""IGD and HV against known values and against moocore."""
+
+import moocore
+import numpy as np
+import pytest
+
+import moiff
+from moiff.decomposition.weights import unit_rows
+from moiff.indicators import Ruler, get_ruler
+
+# What the N target points score at M = 3, 5, 8, 10 and 15.
+KNOWN = [
+    ("dtlz1", "dense", "igd", (0.0206, 0.0527, 0.0973, 0.1097, 0.1845)),
+    ("dtlz2", "dense", "igd", (0.0545, 0.1651, 0.3149, 0.4221, 0.6194)),
+    ("wfg4", "dense", "igd", (0.2209, 0.9687, 2.949, 4.538, 9.279)),
+    ("dtlz1", "dense", "hv", (0.8417, 0.9799, 0.998, 1.0, 1.0)),
+    ("dtlz2", "dense", "hv", (0.5596, 0.8126, 0.924, 0.970, 0.991)),
+    ("wfg4", "dense", "hv", (0.5596, 0.8126, 0.924, 0.970, 0.991)),
+    ("dtlz1", "targets", "hv", (0.9737, 0.9990, 1.0, 1.0, 1.0)),
+    ("dtlz2", "targets", "hv", (0.9267, 0.9906, 0.999, 1.0, 1.0)),
+    ("wfg4", "targets", "hv", (0.7320, 0.8885, 0.952, 0.979, 0.991)),
+    ("wfg4", "targets", "igd", (0, 0, 0, 0, 0)),
+]
+
+
+@pytest.mark.parametrize(("name", "ruler", "indicator", "values"), KNOWN)
+def test_target_points_score_the_known_values(name, ruler, indicator, values):
+    for n_obj, value in zip((3, 5, 8, 10, 15), values, strict=True):
+        igd, hv = get_ruler(moiff.get_problem(name, n_obj), ruler).target_scores()
+        if indicator == "igd":
+            assert igd == pytest.approx(value, abs=5e-4 if value > 1 else 5e-5)
+        else:
+            assert hv == pytest.approx(value, abs=5e-5 if n_obj <= 5 else 1e-3)
+
+
+def points_near_the_sphere(n, n_obj):
+    rng = np.random.default_rng(n_obj)
+    return unit_rows(rng.random((n, n_obj)) ** 3) * rng.uniform(1, 1.05, (n, 1))
+
+
+@pytest.mark.parametrize("n_obj", [2, 3, 7, 15])
+def test_igd_matches_moocore(n_obj):
+    problem, F = moiff.get_problem("dtlz2", n_obj), points_near_the_sphere(70, n_obj)
+    expected = moocore.igd(moocore.filter_dominated(F), ref=problem.front())
+    assert moiff.igd(F, problem) == pytest.approx(expected, rel=1e-12)
+
+
+@pytest.mark.parametrize(("n", "n_obj"), [(150, 6), (40, 8)])
+def test_estimated_hv_is_within_its_stated_error_of_the_exact_one(n, n_obj):
+    F, ruler = points_near_the_sphere(n, n_obj), get_ruler(moiff.get_problem("dtlz2", n_obj))
+    exact = moocore.hypervolume(F / ruler.hv_point, ref=np.ones(n_obj))
+    estimate, error = ruler.hv_with_error(F)
+    assert 0 < error < 1e-3 and abs(estimate - exact) < 4 * error
+    assert ruler.hv(F) == estimate
+    assert ruler.hv(F, quick=True) == pytest.approx(exact, abs=5e-3)
+
+
+@pytest.mark.parametrize("n_obj", [3, 8])
+@pytest.mark.parametrize("indicator", [moiff.igd, moiff.hv])
+def test_duplicate_and_dominated_rows_change_nothing(indicator, n_obj):
+    problem, F = moiff.get_problem("dtlz2", n_obj), points_near_the_sphere(30, n_obj) * 0.9
+    assert indicator(np.vstack([F, F[:5], F * 1.08]), problem) == indicator(F, problem)
+
+
+def test_one_point_no_point_and_a_point_outside_the_box():
+    problem = moiff.get_problem("dtlz2", 3)
+    assert moiff.hv([0.55, 0.55, 0.55], problem) == pytest.approx(0.125)
+    assert moiff.hv([[0.1, 0.1, 1.2]], problem) == 0
+    assert moiff.hv([], problem) == 0
+    assert moiff.igd(np.empty((0, 3)), problem) == np.inf
+
+
+def test_the_targets_ruler_follows_the_runs_population_size():
+    problem, corners = moiff.get_problem("dtlz2", 3), np.eye(3)
+    assert moiff.igd(corners, problem, "targets", pop_size=3) < 1e-5
+    assert moiff.igd(corners, problem, "targets") > 0.3
+
+
+def test_a_union_ruler_ignores_units_and_signs():
+    a, b = points_near_the_sphere(30, 3), points_near_the_sphere(50, 3) * 1.02
+    plain = Ruler.from_union([a, b])
+    unit = np.array([1e-6, -40.0, 1e7])
+    other = Ruler.from_union([a * unit, b * unit], maximize=[False, True, False])
+    assert other.igd(b * unit) == pytest.approx(plain.igd(b))
+    assert other.hv(b * unit) == pytest.approx(plain.hv(b))
+    assert plain.igd(np.vstack([a, b])) == 0
+
+
+def test_bad_arguments_are_named():
+    problem = moiff.get_problem("dtlz2", 3)
+    with pytest.raises(ValueError, match=r"F must have shape \(n, 3\), not \(4, 2\)"):
+        moiff.igd(np.ones((4, 2)), problem)
+    with pytest.raises(ValueError, match="ruler must be one of dense, targets, not 'sparse'"):
+        moiff.hv(np.ones((4, 3)), problem, ruler="sparse")
