@@ -22,7 +22,7 @@ ANSWERS = {
     "scalarising": "VOL",
     "association": "3",
     "farmland": "On the best",
-    "rank": "Well, badly",
+    "rank": "First, then last",
     "children": "It shrinks",
     "selection": "None",
     "modes": "Over double",

@@ -61,7 +61,7 @@ export function children(figure, { start, defaults, rands, randns }) {
     figure.say(
       `A [poor parent](pink) steps up to ${reach(alpha)} and [any other](green) up to ${reach(beta)}.` +
         ` Of these ${fusions.length} [fused children](purple), ${outside}` +
-        ` leave the bounds (randn is negative half of the time), and MOIFF draws such variables again.`,
+        ` leave the bounds (randn is negative half of the time), and we draw such variables again.`,
     );
   };
 }

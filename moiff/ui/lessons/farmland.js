@@ -26,8 +26,9 @@ function addPlayback(figure, lastStep) {
     shownStep = playing ? step : null;
     if (!playing) return;
     const glide = (performance.now() - began) / STEP_MS;
-    if (glide < 1) figure.set({ glide });
-    else figure.set(step < lastStep ? { step: step + 1, glide: 0 } : { playing: false });
+    const next = step < lastStep ? { step: step + 1, glide: 0 } : { playing: false };
+    // Later, so that the controls still show the step that has just been drawn.
+    queueMicrotask(() => figure.set(glide < 1 ? { glide } : next));
   });
 }
 

@@ -47,15 +47,17 @@ def one_generation(name: str, problem: Problem, parents: Population, age: int) -
 
 
 def _question(cases: list[dict[str, Any]]) -> Question:
-    most = np.array([[max(side["copies"]) for side in case["sides"]] for case in cases])
-    case, side = np.unravel_index(most.argmax(), most.shape)
+    copies = [[np.array(side["copies"]) for side in case["sides"]] for case in cases]
+    repeats = np.array([[(each - 1).clip(0).sum() for each in case] for case in copies])
+    side = repeats.sum(axis=0).argmax()
+    case = repeats[:, side].argmax()
     titles = [get_algorithm(name).title for name in RULES]
     return Question(
-        "Which of the four keeps the most copies of a single solution?",
+        "Which of the four most often keeps the same solution twice?",
         titles,
         int(side),
-        f"Here {titles[side]} keeps {most.max()} copies of a child, which replaced every "
-        "neighbour that it beat. That converges fast, and costs variety.",
+        f"Here {titles[side]} spends {repeats[case, side]} of its {N} places on repeats, as one "
+        "child may replace several neighbours. That converges fast, and costs variety.",
         show={"age": AGES[case], "stage": "Survivors"},
     )
 

@@ -28,7 +28,7 @@ def build() -> Content:
     overall = 1 + int((s_sort < s_sort[-1]).sum())
     question = Question(
         "Put H exactly on w₃, but far out. How does it rank by VOL on w₃ alone, and then overall?",
-        ("Well, well", "Well, badly", "Badly, badly"),
+        ("First twice", "First, then last", "Last twice"),
         int(alone > n / 2) + int(overall > n / 2),
         f"It is number {alone} on w₃, where its VOL is 0, and number {overall} of {n} overall. "
         "One weight vector can be fooled, but not all five.",

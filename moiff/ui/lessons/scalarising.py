@@ -24,7 +24,7 @@ def build() -> Content:
         list(scores),
         int(np.argmin([far - near for near, far in scores.values()])),
         f"The scores go: {', '.join(changes)}. On the ray d₂ = 0, so VOL is 0 at any distance. "
-        "That is why selection keeps a KNEE winner too.",
+        "MOIFF keeps each ray's KNEE winner too.",
         show={"by": "VOL", "f": near_and_far[1].tolist(), "w": [0.5, 0.5]},
     )
     return Content({"theta": theta}, question)

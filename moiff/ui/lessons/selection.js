@@ -74,7 +74,7 @@ export function selection(figure, { cases, vectors, start }) {
     };
     decal.plot.legend(Object.entries(entries), 92);
     figure.say(
-      `Each ray ends in the number that it keeps. Of ${now.points.length} contenders, [DECAL keeps ${picked.kept}](cyan).` +
+      `The number at a ray's end counts its survivors. Of ${now.points.length} contenders, [DECAL keeps ${picked.kept}](cyan).` +
         ` [MOIFF keeps ${kept}](orange): it [fills in ${filled}](green) and [trims ${trimmed}](pink).`,
     );
   };

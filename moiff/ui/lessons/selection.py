@@ -37,6 +37,8 @@ def _clearest(cases: list[dict[str, Any]]) -> int:
 
     def visible(case: dict[str, Any]) -> int:
         points, fates = np.array(case["points"]), np.array([Fate[name] for name in case["moiff"]])
+        if points.max() > 1.6:  # one far outlier would shrink the rest of the picture
+            return 0
         winners = points[(fates > 0) & (fates != Fate.FILLED_IN)]
         gaps = [
             np.abs(winners - point).max(axis=1).min() for point in points[fates == Fate.FILLED_IN]

@@ -31,7 +31,7 @@ LESSON = Lesson(
         "A [weight vector](blue) is one compromise between the objectives: a direction in which "
         "to look for the front. Decomposition seeks one solution for each.",
         "To spread them evenly, deal H equal shares among the M objectives in every possible way. "
-        "That fixes N: H = 12 at M = 3 gives 91.",
+        "With M = 3, H = 12 gives N = 91 vectors.",
         "Raise M and N explodes, so H must fall. An [inner layer](orange), shrunk halfway "
         "to the centre, costs far less than a larger H.",
     ),

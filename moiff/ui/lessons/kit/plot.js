@@ -50,7 +50,7 @@ export class Plot {
     [this.left, this.top, this.width, this.height] = box;
     this.axes = { x: [0, 1], y: [0, 1] };
     this.frame = svg("g", { class: "frame" });
-    this.backdrop = svg("g");
+    this.backdrop = svg("g", { class: "backdrop" });
     this.marks = svg("g", { "clip-path": `url(#${id})` });
     this.labels = svg("g");
     const opening = svg("rect", {
