@@ -4,6 +4,7 @@ The names in `__all__` are the public interface. Everything else may change.
 """
 
 from moiff.algorithms import MOIFF, get_algorithm
+from moiff.algorithms.farmland import farmland_fertility
 from moiff.indicators import hv, igd
 from moiff.problems import Problem, get_problem
 from moiff.runs.loop import minimize
@@ -15,6 +16,7 @@ __all__ = [
     "Problem",
     "Result",
     "__version__",
+    "farmland_fertility",
     "get_algorithm",
     "get_problem",
     "hv",

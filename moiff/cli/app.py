@@ -1,0 +1,53 @@
+"""`moiff app`: serve the pages."""
+
+import socket
+import threading
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from moiff import checks, get_problem, igd, minimize
+from moiff.algorithms import ALGORITHMS
+
+PACKAGE = Path(__file__).parents[1]
+# A wheel carries app.py, its pages and its configuration inside the package.
+SITE = PACKAGE / "site" if (PACKAGE / "site").is_dir() else PACKAGE.parent
+
+
+def command(
+    port: Annotated[
+        int | None, typer.Option(help="8501, or the next free one, by default.")
+    ] = None,
+    host: Annotated[
+        str, typer.Option(help="The address to listen on. 0.0.0.0 serves your whole network.")
+    ] = "127.0.0.1",
+    browser: Annotated[bool, typer.Option(help="Open the app in a browser.")] = True,
+) -> None:
+    """Start the app."""
+    arguments = ["run", str(SITE / "app.py"), "--server.address", host]
+    if port is not None:
+        arguments += ["--server.port", str(checks.whole_number("port", port, 1, 65535))]
+    if not browser:
+        arguments += ["--server.headless", "true"]
+    _check_free(host, port or 0)
+
+    from streamlit.web import cli
+
+    threading.Thread(target=_warm_up, name="warm-up", daemon=True).start()
+    cli.main(arguments, prog_name="streamlit")
+
+
+def _warm_up() -> None:
+    """Load or compile the kernels while the browser starts."""
+    problem = get_problem("dtlz2")
+    for algorithm in ALGORITHMS:
+        igd(minimize(problem, algorithm, max_evals=500).F, problem)
+
+
+def _check_free(host: str, port: int) -> None:
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    try:
+        socket.create_server((host, port), family=family).close()
+    except OSError as error:
+        raise ValueError(f"cannot listen on {host}, port {port or 'any'}: {error}") from None
