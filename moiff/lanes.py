@@ -53,9 +53,7 @@ def lane_matrix(n_rows: int, n_columns: int, fill: float) -> Floats:
 
 
 @intrinsic
-def load(typing: Any, matrix: Any, row: Any, start: Any) -> Any:
-    """`matrix[row, start : start + WIDTH]`. Nothing checks the bounds: use a `lane_matrix`."""
-
+def _load(typing: Any, matrix: Any, row: Any, start: Any) -> Any:
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         return builder.load(_address(context, builder, signature, arguments), align=8, typ=_VECTOR)
 
@@ -63,7 +61,7 @@ def load(typing: Any, matrix: Any, row: Any, start: Any) -> Any:
 
 
 @intrinsic
-def store(typing: Any, matrix: Any, row: Any, start: Any, values: Any) -> Any:
+def _store(typing: Any, matrix: Any, row: Any, start: Any, values: Any) -> Any:
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         builder.store(arguments[3], _address(context, builder, signature, arguments), align=8)
 
@@ -87,7 +85,9 @@ def _define(function: Any, arity: int, build: Callable[..., Any], result: Any = 
     def infer(*kinds: Any) -> Any:
         return result if _LANES in kinds or not is_operator else None
 
-    typers = {1: lambda a: infer(a), 2: lambda a, b: infer(a, b), 4: lambda a, b, c, d: result}
+    # Numba reads a typer's parameters, so each arity needs its own.
+    typers: dict[int, Any] = {1: lambda a: result, 2: lambda a, b: infer(a, b)}
+    typers[4] = lambda a, b, c, d: result
     type_callable(function)(lambda context: typers[arity])
     patterns = [(_LanesType, types.Any), (types.Number, _LanesType)]
     for pattern in patterns if is_operator else [(types.Any,) * arity]:
@@ -153,6 +153,10 @@ for _operators, _instruction in (
     for _operator in _operators:
         _define(_operator, 2, lambda ir_, a, b, op=_instruction: getattr(ir_, op)(a, b, **_FUSABLE))
 
+# load(matrix, row, start) reads, and store(matrix, row, start, lanes) writes,
+# matrix[row, start : start + WIDTH]. Nothing checks the bounds: use a `lane_matrix`.
+load: Any = _load
+store: Any = _store
 splat = _lanewise(1, lambda builder, a: a)  # a number in every lane
 if_less = _lanewise(4, _if_less)  # if_less(a, b, then, otherwise), lane by lane
 minimum = _lanewise(2, lambda builder, a, b: _if_less(builder, a, b, a, b))

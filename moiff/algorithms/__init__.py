@@ -8,12 +8,14 @@ from moiff.algorithms.base import Algorithm
 from moiff.algorithms.decal import DECAL
 from moiff.algorithms.moead import MOEAD
 from moiff.algorithms.moiff import MOIFF
+from moiff.algorithms.moiff_plus import MOIFFPlus
 from moiff.algorithms.nsga3 import NSGA3
 from moiff.algorithms.parameters import find_parameter
 from moiff.algorithms.rvea import RVEA
 
 _CLASSES: tuple[type[Algorithm], ...] = (
     MOIFF,
+    MOIFFPlus,
     NSGA3,
     MOEAD,
     RVEA,

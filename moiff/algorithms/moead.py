@@ -10,7 +10,7 @@ from moiff.algorithms.base import State
 from moiff.algorithms.parameters import parameter
 from moiff.algorithms.population import Population
 from moiff.algorithms.search import Search, violation_of
-from moiff.algorithms.variation import Genetic, cross, mutate
+from moiff.algorithms.variation import Genetic, cross, crossover_dice, mutate
 from moiff.arrays import Floats, Ints
 from moiff.compiler import inline, kernel
 from moiff.problems.functions import ProblemKernel
@@ -90,7 +90,7 @@ class MOEAD(Genetic):
             self.theta, np.full(n, np.nan),
         )  # fmt: skip
         mates = choose_mates(weights.neighbours, T, self.delta, search.rng.random((n, 3)))
-        dice = *self.crossover_dice(search, n), search.rng.random((n, search.n_var))
+        dice = *crossover_dice(search, n, self.eta_c), search.rng.random((n, search.n_var))
         breeding = Breeding(mates, *dice, search.lower, search.upper, self.eta_m)
 
         if compiled := search.compiled_function():
@@ -163,8 +163,8 @@ def offer(subproblems: Subproblems, i: int, child: Floats, f: Floats, violation:
     for m in range(len(f)):
         if violation == 0 and f[m] < ideal[m]:
             ideal[m] = f[m]
-            for j in range(len(scores)):
-                scores[j] = np.nan
+            for stale in range(len(scores)):
+                scores[stale] = np.nan
         squared_length += (f[m] - ideal[m]) * (f[m] - ideal[m])
     for place in range(T):
         j, d1 = np.uint32(neighbours[i, place]), 0.0

@@ -42,17 +42,22 @@ class Genetic(Algorithm):
 
     def offspring(self, search: Search, population: Population, mates: Ints) -> Population:
         """N evaluated children, two from each row of `mates`."""
-        spreads, coins = self.crossover_dice(search, len(mates))
+        spreads, coins = crossover_dice(search, len(mates), self.eta_c)
         dice = search.rng.random((search.pop_size, search.n_var))
         X = breed(population.X, mates, spreads, coins, dice, search.lower, search.upper, self.eta_m)
         return search.evaluate(X)
 
-    def crossover_dice(self, search: Search, n: int) -> tuple[Floats, Ints]:
-        """For n couples: SBX's spread u^(1/(ηc + 1)) and a byte of coins, for each variable."""
-        # NumPy's power uses vector instructions; one inside a kernel would not.
-        spreads = (1 - search.rng.random((n, search.n_var))) ** (1 / (self.eta_c + 1))
-        coins = search.rng.bit_generator.random_raw((n, search.n_var // 8 + 1)).view(np.uint8)
-        return spreads, coins
+
+def crossover_dice(search: Search, n: int, eta: float) -> tuple[Floats, Ints]:
+    """For n couples: SBX's spread u^(1/(η + 1)) and a byte of coins, for each variable."""
+    # NumPy's power uses vector instructions; one inside a kernel would not.
+    spreads = (1 - search.rng.random((n, search.n_var))) ** (1 / (eta + 1))
+    return spreads, random_bytes(search, n)
+
+
+def random_bytes(search: Search, n: int) -> Ints:
+    """n rows with at least a byte for each variable: the cheapest way to toss coins."""
+    return search.rng.bit_generator.random_raw((n, search.n_var // 8 + 1)).view(np.uint8)
 
 
 def n_couples(search: Search) -> int:

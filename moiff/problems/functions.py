@@ -37,7 +37,7 @@ class CompiledFunction:
 def _pointer(kernel: Any) -> Any:
     arguments = (types.float64[:, ::1], types.float64[:, ::1], types.float64[::1])
     kernel.compile(arguments)
-    pointer = types.CompileResultWAP(kernel.overloads[arguments])
+    pointer: Any = types.CompileResultWAP(kernel.overloads[arguments])
     pointer._numba_type_ = typeof(pointer)  # or Numba would work it out again on every call
     return pointer
 

@@ -18,7 +18,7 @@ from moiff.runs.settings import RunSettings
 def children_of(X, mutate, n=20_000):
     problem = moiff.Problem.from_function(lambda X: X[:, :2], [0] * 4, [1] * 4, 2)
     search = Run(RunSettings.of(problem)).search
-    spreads, coins = nsga3.NSGA3().crossover_dice(search, n // 2)
+    spreads, coins = variation.crossover_dice(search, n // 2, 20.0)
     dice = search.rng.random((n, 4)) if mutate else np.ones((n, 4))
     mates = np.tile([0, 1], (n // 2, 1))
     return variation.breed(X, mates, spreads, coins, dice, search.lower, search.upper, 20.0)
@@ -98,7 +98,7 @@ def test_a_moead_generation_replaces_every_neighbour_that_a_child_beats():
         return d1 + 5 * np.linalg.norm(f - ideal - d1 * weights.unit[j])
 
     mates = moead.choose_mates(weights.neighbours, 6, 0.9, twin.rng.random((28, 3)))
-    dice = *algorithm.crossover_dice(twin, 28), twin.rng.random((28, 24))
+    dice = *variation.crossover_dice(twin, 28, 20.0), twin.rng.random((28, 24))
     for i in range(28):
         own_dice = (each[i : i + 1] for each in dice)
         child = variation.breed(X, mates[i : i + 1], *own_dice, twin.lower, twin.upper, 20.0)

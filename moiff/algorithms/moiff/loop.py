@@ -14,9 +14,11 @@ from moiff.algorithms.moiff.settings import MOIFFParameters
 from moiff.algorithms.moiff.state import MOIFFState, Stage
 from moiff.algorithms.population import Population
 from moiff.algorithms.search import Search
+from moiff.arrays import Floats, Ints
 from moiff.decomposition.dominance import sort_into_fronts
 from moiff.decomposition.normalisation import Scale
-from moiff.decomposition.placement import place
+from moiff.decomposition.placement import Placement, place
+from moiff.decomposition.weights import Weights
 
 
 @dataclass(frozen=True)
@@ -30,7 +32,7 @@ class MOIFF(MOIFFParameters):
     def start(self, search: Search, population: Population) -> MOIFFState:
         unknown = Scale.unknown(search.n_obj)
         scale, points = unknown.updated(population.F, sort_into_fronts(population.F)[0])  # 05, 06
-        niche = place(points, search.weights).niche
+        niche = place(points, self.weights(search)).niche
         mode = SearchMode.at_start(search.pop_size, search.n_var)
         return MOIFFState(population, scale, points, niche, mode)
 
@@ -48,14 +50,23 @@ class MOIFF(MOIFFParameters):
         brood = self._fuse_soil(search, state, memories)  # 16
         self._keep_the_best(search, state, ranking, memories, brood)  # 17 to 19
 
+    def weights(self, search: Search) -> Weights:
+        """Line 03."""
+        return search.weights
+
     def _rank(self, search: Search, state: MOIFFState) -> Ranking:
         by_knee = search.progress >= 0.5
-        return rank(state.points, state.population.violation, search.weights, by_knee)
+        return rank(state.points, state.population.violation, self.weights(search), by_knee)
 
     def _choose_mode(self, search: Search, state: MOIFFState, ranking: Ranking) -> None:
         X = state.population.X
         state.mode.measure(X, ranking.order, state.niche, search.lower, search.upper)
         state.mode.advance(self.search_mode, self.c1, self.c2, self.early_end)
+        if state.mode.place == 0:
+            state.mode.sweep_order = self._sweep_order(search)
+
+    def _sweep_order(self, search: Search) -> Ints:
+        return np.arange(search.n_var)
 
     def _remember(self, search: Search, state: MOIFFState, ranking: Ranking) -> Memories:
         T = self.neighbourhood_size(search.pop_size)
@@ -73,11 +84,14 @@ class MOIFF(MOIFFParameters):
         X, variable = state.population.X, state.mode.variable
         return operators.fuse_soil(search, X, memories, self.Q, self.CR, variable)
 
+    def _repair(self, search: Search, X: Floats) -> Floats:
+        return operators.repair(search, X, self.bounds)
+
     def _keep_the_best(
         self, search: Search, state: MOIFFState, ranking: Ranking, memories: Memories, brood: Brood
     ) -> None:
         """Evaluate the children, and let them compete with their parents."""
-        children = search.evaluate(operators.repair(search, brood.X, self.bounds))
+        children = search.evaluate(self._repair(search, brood.X))
         # A scale that infeasible solutions have shaped is not worth remembering.
         scale = state.scale if state.population.all_feasible else Scale.unknown(search.n_obj)
         chosen = self.select(search, state.population + children, scale)
@@ -93,13 +107,12 @@ class MOIFF(MOIFFParameters):
         n, t = search.pop_size, search.progress
         shortlist = selection.shortlist(pool, n, self.dominance_filter)
         scale, points = scale.updated(pool.F.take(shortlist.rows, 0), shortlist.front)
-        placed = place(points, search.weights)
-        violation = pool.violation.take(shortlist.rows)
-        fate = selection.mating_pools(placed.niche, placed.vol, placed.knee, violation, n)
+        placed = place(points, self.weights(search))
+        fate = self._winners(search, placed, pool.violation.take(shortlist.rows))
 
         fill_by_knee, trim_by_knee = t >= 0.5, search.rng.random() <= 0.8 * t + 0.1
         if self.selection == "adaptive":
-            selection.fill(fate, placed.knee if fill_by_knee else placed.vol, n)
+            self._fill(fate, placed, fill_by_knee, n)
             selection.trim(fate, placed.niche, placed.knee if trim_by_knee else placed.vol, n)
             survivors = shortlist.rows[fate > 0]
         else:
@@ -109,3 +122,10 @@ class MOIFF(MOIFFParameters):
         return Selection(
             pool, shortlist, scale, placed, fate, fill_by_knee, trim_by_knee, survivors
         )
+
+    def _winners(self, search: Search, placed: Placement, violation: Floats) -> Ints:
+        n = search.pop_size
+        return selection.mating_pools(placed.niche, placed.vol, placed.knee, violation, n)
+
+    def _fill(self, fate: Ints, placed: Placement, by_knee: bool, n: int) -> None:
+        selection.fill(fate, placed.knee if by_knee else placed.vol, n)

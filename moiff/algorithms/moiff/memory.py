@@ -56,7 +56,7 @@ def _local_sizes(niche: Ints, neighbour_place: Ints, T: int, most: float, dice: 
         for vector in range(len(crowd)):
             near = neighbour_place[own, vector] < np.int32(T)  # 32 bits fill a vector better
             neighbours = np.int32(neighbours + crowd[vector] * near)
-        sizes[i] = min(max(SMALLEST_LOCAL, int(dice[i] * most + 0.5)), neighbours)
+        sizes[i] = min(max(SMALLEST_LOCAL, int(dice[i] * most + 0.5)), int(neighbours))
     return sizes
 
 

@@ -38,15 +38,20 @@ def optimise_soil(
     variable: int,
 ) -> Brood:
     """Eq 13, and Eq 17 in subspace mode."""
-    n = len(X)
-    is_poor = np.zeros(n, np.bool_)
-    is_poor[order[n - max(1, round(n / k)) :]] = True
-    dice = search.rng.random((n, 2))
+    is_poor, dice = poorest(order, k), search.rng.random((len(X), 2))
     leader = memories.local_members(_leader_places(is_poor, memories.local_size, dice))
     children, factor = _optimise(
         X, is_poor, leader, memories.local_size, alpha, beta, variable, dice
     )
     return Brood(children, leader, factor, is_poor)
+
+
+def poorest(order: Ints, k: int) -> Flags:
+    """The N/k individuals with the largest cumulative rank."""
+    n = len(order)
+    is_poor = np.zeros(n, np.bool_)
+    is_poor[order[n - max(1, round(n / k)) :]] = True
+    return is_poor
 
 
 def fuse_soil(

@@ -16,14 +16,20 @@ SEARCH_MODES = ("hybrid", "full", "subspace")
 class SearchMode:
     pbest: Floats  # each weight vector's best individual, in variables scaled to [0, 1]
     has_pbest: Flags
-    variable: int = FULL_SPACE  # the one being searched
+    sweep_order: Ints  # the variables, in the order in which a sweep takes them
+    place: int = FULL_SPACE  # in the sweep
     movement: float = math.nan  # average_Dis
     stalls: int = 0  # c
     switched: bool = False
 
     @classmethod
     def at_start(cls, n_vectors: int, n_var: int) -> "SearchMode":
-        return cls(np.zeros((n_vectors, n_var)), np.zeros(n_vectors, np.bool_))
+        return cls(np.zeros((n_vectors, n_var)), np.zeros(n_vectors, np.bool_), np.arange(n_var))
+
+    @property
+    def variable(self) -> int:
+        """The one being searched, or FULL_SPACE."""
+        return FULL_SPACE if self.place == FULL_SPACE else self.sweep_order.item(self.place)
 
     def measure(self, X: Floats, order: Ints, niche: Ints, lower: Floats, upper: Floats) -> None:
         self.movement = move_pbest(self.pbest, self.has_pbest, X, order, niche, lower, upper)
@@ -31,21 +37,21 @@ class SearchMode:
     def advance(self, rule: str, c1: float, c2: int, early_end: bool) -> None:
         """Choose this iteration's variable from the movement just measured."""
         n_var = self.pbest.shape[1]
-        sweeping = self.variable != FULL_SPACE
+        sweeping = self.place != FULL_SPACE
         counts = rule == "hybrid" and (early_end or not sweeping)
         earlier_stalls = 0 if self.switched else self.stalls
         self.stalls = earlier_stalls + 1 if counts and self.movement < c1 else 0
         stalled = self.stalls >= c2
 
         if rule == "subspace":
-            self.variable = (self.variable + 1) % n_var
+            self.place = (self.place + 1) % n_var
         elif not sweeping:
-            self.variable = 0 if stalled else FULL_SPACE
-        elif rule == "full" or stalled or self.variable == n_var - 1:
-            self.variable = FULL_SPACE
+            self.place = 0 if stalled else FULL_SPACE
+        elif rule == "full" or stalled or self.place == n_var - 1:
+            self.place = FULL_SPACE
         else:
-            self.variable += 1
-        self.switched = sweeping != (self.variable != FULL_SPACE)
+            self.place += 1
+        self.switched = sweeping != (self.place != FULL_SPACE)
 
 
 @kernel

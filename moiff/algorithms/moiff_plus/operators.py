@@ -1,0 +1,67 @@
+"""How MOIFF+ makes children. No step depends on where the box lies or on a variable's unit."""
+
+import numpy as np
+
+from moiff.algorithms.moiff.memory import Memories
+from moiff.algorithms.moiff.operators import Brood, fusion_leaders, poorest
+from moiff.algorithms.moiff.search_mode import FULL_SPACE
+from moiff.algorithms.search import Search
+from moiff.algorithms.variation import cross, crossover_dice, random_bytes
+from moiff.arrays import Floats, Ints
+from moiff.compiler import kernel
+
+ETA = 20.0  # SBX's distribution index, as in the baselines
+DECADES = 4  # fusion's steps range from a variable's whole width to 10⁻⁴ of it
+
+
+def cross_soil(search: Search, X: Floats, order: Ints, memories: Memories, k: int) -> Brood:
+    """SBX in place of Eq 13. The poor cross with their best neighbour, the rest with anyone."""
+    n, is_poor = len(X), poorest(order, k)
+    best = memories.local_members(np.zeros(n, np.int64))
+    leader = np.where(is_poor, best, (search.rng.random(n) * n).astype(np.int64))
+    children, factor = _cross_all(X, leader, *crossover_dice(search, n, ETA))
+    return Brood(children, leader, factor, is_poor)
+
+
+def fuse_additively(
+    search: Search, X: Floats, memories: Memories, Q: float, CR: float, variable: int
+) -> Brood:
+    """Eq 14, 15 and 18 with leader + randn · 10^(−4·rand) · width in place of leader × randn."""
+    n, rng = len(X), search.rng
+    dice = rng.random((n, 3))
+    leader, from_global = fusion_leaders(memories, Q, dice)
+    size, width = 10 ** (-DECADES * dice[:, 2]), search.upper - search.lower
+    if variable == FULL_SPACE:
+        step = rng.standard_normal(X.shape) * size[:, None] * width
+        children = np.where(rng.random(X.shape) < CR, X[leader] + step, X)
+    else:
+        step, children = rng.standard_normal(n) * size * width[variable], X.copy()
+        children[:, variable] = X[leader, variable] + step
+    return Brood(children, leader, step, from_global)
+
+
+def clip_half(search: Search, X: Floats) -> Floats:
+    """A copy of X in which each variable out of range is clipped with probability ½."""
+    return _clip_some(X, search.lower, search.upper, random_bytes(search, len(X)))
+
+
+@kernel
+def _cross_all(X: Floats, leader: Ints, spreads: Floats, coins: Ints) -> tuple[Floats, Floats]:
+    """The children, and the factors that write SBX like Eq 13: x + factor · (x − leader)."""
+    children, factor = np.empty(X.shape), np.empty(X.shape)
+    for i in range(len(X)):
+        cross(X, i, leader[i], spreads, coins, i, children, i)
+        for j in range(X.shape[1]):
+            gap = X[i, j] - X[leader[i], j]
+            factor[i, j] = (children[i, j] - X[i, j]) / gap if gap else 0.0
+    return children, factor
+
+
+@kernel
+def _clip_some(X: Floats, lower: Floats, upper: Floats, coins: Ints) -> Floats:
+    clipped = np.empty(X.shape)
+    for i in range(len(X)):
+        for j in range(X.shape[1]):
+            inside = min(max(X[i, j], lower[j]), upper[j])
+            clipped[i, j] = inside if coins[i, j] & 1 else X[i, j]
+    return clipped

@@ -1,0 +1,38 @@
+"""Staggered weight vectors: the lattice, moved a little so that it covers a front better."""
+
+from functools import lru_cache
+
+import numpy as np
+
+from moiff.decomposition.weights import (
+    SMALLEST_WEIGHT,
+    Weights,
+    divisions_for,
+    lattice,
+    weight_vectors,
+)
+
+SHIFT = 0.6  # in steps of the lattice
+INSET_EVERY = 3
+
+
+@lru_cache(maxsize=8)
+def staggered_weights(n_obj: int, pop_size: int) -> Weights:
+    """The lattice's vectors, in the same order, with two changes to the outer layer.
+
+    A lattice crowds the corners of a curved front, so a power below 1 eases its vectors away from
+    them. And a vector on the boundary covers the front on one side only, so every third of those
+    steps inside, while the rest keep the boundary held.
+    """
+    divisions, _ = divisions_for(n_obj, pop_size)
+    outer, shift = lattice(n_obj, divisions), SHIFT / divisions
+    on_boundary = np.flatnonzero((outer == 0).any(axis=1) & (outer.max(axis=1) < 1))
+    inset = on_boundary[1::INSET_EVERY]
+
+    outer **= 1 - shift
+    outer /= outer.sum(axis=1, keepdims=True)
+    outer[inset] += shift * (1 / n_obj - outer[inset])
+
+    vectors = weight_vectors(n_obj, pop_size)
+    vectors[: len(outer)] = np.maximum(outer, SMALLEST_WEIGHT)
+    return Weights(vectors)

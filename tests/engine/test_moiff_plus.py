@@ -1,0 +1,115 @@
+"""MOIFF+: each change against its description, and what the whole must not depend on."""
+
+import copy
+
+import numpy as np
+import pytest
+from scipy import stats
+
+import moiff
+from moiff.algorithms.moiff.search_mode import FULL_SPACE
+from moiff.algorithms.moiff.selection import Fate
+from moiff.algorithms.moiff_plus import MOIFFPlus, operators
+from moiff.algorithms.moiff_plus.weights import staggered_weights
+from moiff.decomposition.weights import weight_vectors
+from moiff.runs.loop import Run
+from moiff.runs.settings import RunSettings
+
+SWITCHES = sorted(MOIFFPlus().values().keys() - moiff.MOIFF().values().keys())
+WFG4 = moiff.get_problem("wfg4", 3)
+
+
+def final_X(algorithm, problem=WFG4, max_evals=3000):
+    return moiff.minimize(problem, algorithm, max_evals=max_evals, pop_size=28).X
+
+
+def run_after(iterations, problem=WFG4):
+    run = Run(RunSettings.of(problem, "moiff+", 36 + 72 * 40, 36))
+    for _ in range(iterations):
+        run.step()
+    return run
+
+
+def test_with_every_switch_off_it_is_moiff_and_each_switch_changes_it():
+    off, original = dict.fromkeys(SWITCHES, False), final_X("moiff")
+    assert np.array_equal(final_X(MOIFFPlus(**off)), original)
+    for name in SWITCHES:
+        assert not np.array_equal(final_X(MOIFFPlus(**off | {name: True})), original), name
+
+
+def test_moving_and_stretching_the_box_changes_only_the_rounding():
+    lower, width = np.arange(24) - 30.0, 10.0 ** (np.arange(24) % 5 - 2)
+
+    def f(X):
+        return WFG4.evaluate((X - lower) / width * WFG4.upper)
+
+    moved = moiff.Problem.from_function(f, lower, lower + width, 3)
+    shares = (final_X("moiff+", moved, 300) - lower) / width
+    np.testing.assert_allclose(shares, final_X("moiff+", WFG4, 300) / WFG4.upper, atol=1e-8)
+
+
+def test_each_sweep_takes_every_variable_once_in_a_new_order():
+    algorithm = MOIFFPlus(search_mode="subspace")
+    trace = moiff.minimize(WFG4, algorithm, max_evals=10 + 20 * 48, pop_size=10, record=True).trace
+    first, second = trace.notes["variable"][1:25], trace.notes["variable"][25:49]
+    assert sorted(first) == sorted(second) == list(range(24)) and first != second
+
+
+def test_the_poor_cross_with_their_best_neighbour():
+    stage = run_after(5).state.stages[0]
+    X, brood, poor = stage.selection.pool.X[:36], stage.brood, stage.ranking.order[-9:]
+    assert brood.leader[poor].tolist() == stage.memories.local_memory[poor, 0].tolist()
+    np.testing.assert_allclose(brood.X, X + brood.factor * (X - X[brood.leader]))
+    assert 0.3 < (brood.X != X).mean() < 0.55
+
+
+@pytest.mark.parametrize("variable", [FULL_SPACE, 7])
+def test_fusion_adds_a_step_to_the_leader(variable):
+    run = run_after(5)
+    stage, twin = run.state.stages[0], copy.deepcopy(run.search.rng)
+    X = stage.selection.pool.X[:36]
+    brood = operators.fuse_additively(run.search, X, stage.memories, 0.5, 0.8, variable)
+    size = 10 ** (-4 * twin.random((36, 3))[:, 2:])
+    randn = twin.standard_normal((36, 24 if variable == FULL_SPACE else 1))
+    changes = twin.random((36, 24)) < 0.8 if variable == FULL_SPACE else np.arange(24) == variable
+    expected = np.where(changes, X[brood.leader] + randn * size * WFG4.upper, X)
+    np.testing.assert_allclose(brood.X, expected)
+
+
+def test_half_of_the_variables_out_of_range_are_clipped():
+    clipped = operators.clip_half(run_after(0).search, np.full((500, 24), -1.0))
+    assert set(clipped.ravel()) == {-1, 0} and clipped.mean() == pytest.approx(-0.5, abs=0.02)
+
+
+def test_selection_keeps_one_winner_a_vector_and_fills_by_angle():
+    selection = run_after(30, moiff.get_problem("dtlz7", 3)).state.stages[0].selection
+    placed, fate = selection.placement, selection.fate
+    score = placed.knee + 2 * placed.d2
+    kept = [min(np.flatnonzero(placed.niche == v), key=score.__getitem__) for v in {*placed.niche}]
+    assert sorted(kept) == np.flatnonzero(fate == Fate.BOTH_WINNER).tolist() and len(kept) < 36
+    unit = placed.points / np.linalg.norm(placed.points, axis=1, keepdims=True)
+    while len(kept) < 36:
+        kept.append((unit @ unit[kept].T).max(axis=1).argmin())
+    assert sorted(kept) == np.flatnonzero(fate > 0).tolist()
+
+
+@pytest.mark.parametrize(("n_obj", "n"), [(2, 100), (3, 91), (8, 156), (4, 4)])
+def test_staggered_weights_stay_near_the_lattice_and_keep_its_corners(n_obj, n):
+    lattice, staggered = weight_vectors(n_obj, n), staggered_weights(n_obj, n).vectors
+    np.testing.assert_allclose(staggered.sum(axis=1), 1, atol=1e-4)
+    nearest = np.linalg.norm(staggered[:, None] - lattice, axis=2).argmin(axis=1)
+    assert nearest.tolist() == list(range(n))
+    corners = lattice.max(axis=1) == 1
+    assert np.array_equal(staggered[corners], lattice[corners])
+
+
+@pytest.mark.parametrize("name", ["dtlz3", "wfg4", "inverted_dtlz1"])
+def test_it_beats_nsga3_on_both_indicators(name):
+    problem = moiff.get_problem(name, 3)
+    plus, nsga3 = (
+        [moiff.minimize(problem, algorithm, seed=seed).F for seed in range(1, 8)]
+        for algorithm in ("moiff+", "nsga3")
+    )
+    for indicator, better in ((moiff.igd, "less"), (moiff.hv, "greater")):
+        scores = ([indicator(F, problem) for F in sets] for sets in (plus, nsga3))
+        assert stats.mannwhitneyu(*scores, alternative=better).pvalue < 0.05
