@@ -42,7 +42,7 @@ def command(
     evals: Annotated[int | None, typer.Option(help="The budget; the paper's by default.")] = None,
     pop_size: Annotated[int | None, typer.Option(help="N; the paper's by default.")] = None,
     seed: Annotated[int, typer.Option(help="The same seed gives the same search.")] = 1,
-    workers: Annotated[int | None, typer.Option(help="Threads; one a core by default.")] = None,
+    workers: Annotated[int | None, typer.Option(help="Threads at most; one a core.")] = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print one JSON object.")] = False,
 ) -> None:
     """Search with Optuna, then say whether the winner beats the defaults on fresh seeds.

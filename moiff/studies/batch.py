@@ -16,7 +16,7 @@ Key = TypeVar("Key")
 
 
 class Batch(Generic[Key]):
-    """Works through rounds of runs on all cores. A round is asked for once the last is recorded.
+    """Works through rounds of runs. A round is asked for once the last is recorded.
 
     `settings_of` and `record` are called on the queue's threads. With `patience`, the batch stops
     once that many seconds pass without `keep_alive`.
@@ -42,9 +42,9 @@ class Batch(Generic[Key]):
         self._ended = threading.Event()
         self.started_at = self._wanted_at = time.monotonic()
 
-    def start(self, queue: WorkQueue, visitor: str) -> None:
+    def start(self, queue: WorkQueue, visitor: str, threads: int) -> None:
         self._submit = lambda: queue.submit(self._work(), visitor=visitor, batch=True)
-        self._n_cores = queue.workers
+        self._threads = threads
         self._add_task()
 
     @property
@@ -92,7 +92,7 @@ class Batch(Generic[Key]):
         if keys is None:
             return False
         self._waiting.extend(keys)
-        for _ in range(min(self._n_cores, len(keys)) - 1):
+        for _ in range(min(self._threads, len(keys)) - 1):
             self._add_task()
         return True
 

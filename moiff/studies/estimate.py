@@ -1,6 +1,6 @@
 """How long runs will take and how much they will keep, before any of them has started."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from moiff.runs.settings import RunSettings
@@ -10,9 +10,15 @@ from moiff.studies.names import duration
 # How fast each further core is, beside the first: threads share the Python between the kernels.
 _FURTHER_CORE = 0.4
 _MOST_USEFUL_CORES = 4
+# With N × M below this, kernels are so short that threads lose more than they gain by passing
+# Python's lock between them.
+SMALLEST_FOR_THREADS = 1000
 _LEARNING_RATE = 0.1
 # By algorithm: the time that runs took in this process, over what `_guess` gave.
 _correction: dict[str, float] = {"armoea": 3.0}
+
+# A run of each kind, and how many of that kind there are.
+Workload = Sequence[tuple[RunSettings, int]]
 
 
 class Estimate(NamedTuple):
@@ -33,15 +39,19 @@ class Estimate(NamedTuple):
             )
 
 
-def estimate(workload: Iterable[tuple[RunSettings, int]], keep: Keep, cores: int) -> Estimate:
-    """`workload` has a run of each kind, and how many of that kind there are."""
+def useful_threads(workload: Workload, cores: int) -> int:
+    sizes = [settings.pop_size * settings.problem.n_obj for settings, _ in workload]
+    return cores if max(sizes, default=0) >= SMALLEST_FOR_THREADS else 1
+
+
+def estimate(workload: Workload, keep: Keep, cores: int) -> Estimate:
     n_runs, seconds, size = 0, 0.0, 0
     for settings, count in workload:
         search = _guess(settings) * _correction.get(settings.algorithm.name, 1)
         n_runs += count
         seconds += count * (search + _scoring(settings, keep))
         size += count * _size(settings, keep)
-    speed = 1 + _FURTHER_CORE * (min(cores, _MOST_USEFUL_CORES) - 1)
+    speed = 1 + _FURTHER_CORE * (min(useful_threads(workload, cores), _MOST_USEFUL_CORES) - 1)
     return Estimate(n_runs, seconds / speed, size / 2**20)
 
 

@@ -1,5 +1,7 @@
 """Reading a study: its runs as a DataFrame with a row a run, its curves and its populations."""
 
+from collections.abc import Sequence
+
 import numpy as np
 import pandas as pd
 
@@ -10,7 +12,7 @@ from moiff.studies.measure import SCORES, Outcome, checkpoints
 from moiff.studies.statistics import INSTANCE
 from moiff.studies.store import JOINED_RUNS, Study
 
-Curve = list[tuple[float, float, float]]  # evaluations, IGD and HV
+Curve = Sequence[tuple[float, float, float]]  # evaluations, IGD and HV
 _FIRST = [*INSTANCE, "algorithm", "seed"]
 _LAST = ["seconds", "n_evals", "n_points", "max_evals", "pop_size", "version", "error"]
 

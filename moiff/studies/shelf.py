@@ -13,7 +13,7 @@ from pathlib import Path
 from moiff import limits
 from moiff.runs.queue import shared_queue
 from moiff.studies.batch import Batch
-from moiff.studies.estimate import Estimate, estimate
+from moiff.studies.estimate import Estimate, estimate, useful_threads
 from moiff.studies.measure import Keep, Outcome
 from moiff.studies.plan import Plan
 from moiff.studies.store import Study
@@ -104,7 +104,8 @@ class Shelf:
     def start(self, number: int) -> None:
         """Do the study's planned and failed runs. A visitor runs one study at a time."""
         study, queue = self.study(number), shared_queue()
-        _within_limits(estimate(study.remaining(), Keep(), queue.workers))
+        workload = study.remaining()
+        _within_limits(estimate(workload, Keep(), queue.workers))
         self._check_room(0)
 
         def record(run: int, outcome: Outcome) -> None:
@@ -116,7 +117,7 @@ class Shelf:
             for other in self.numbers():
                 self.stop(other)
             batch = Batch([[job.run for job in study.jobs()]], study.settings, record, Keep())
-            batch.start(queue, visitor=self.token)
+            batch.start(queue, self.token, useful_threads(workload, queue.workers))
             _batches[study.path] = batch
 
     def stop(self, number: int) -> None:

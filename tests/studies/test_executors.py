@@ -77,7 +77,7 @@ def test_the_shared_queue_with_a_stop_on_the_way(study, unbroken):
     queue = WorkQueue(workers=2)
     for record, done in [(record_and_stop, {1, 2}), (study.record, {2 * RUNS})]:
         batch = Batch([[job.run for job in study.jobs()]], study.settings, record, Keep())
-        batch.start(queue, "a visitor")
+        batch.start(queue, "a visitor", threads=2)
         assert batch.wait(120)
         assert study.progress().done in done
     assert contents(study) == unbroken

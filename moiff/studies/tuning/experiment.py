@@ -9,7 +9,7 @@ from moiff.indicators import Ruler
 from moiff.runs.queue import WorkQueue
 from moiff.runs.settings import RunSettings
 from moiff.studies.batch import Batch
-from moiff.studies.estimate import Estimate, estimate
+from moiff.studies.estimate import Estimate, estimate, useful_threads
 from moiff.studies.measure import Keep, Outcome
 from moiff.studies.results import final_set, scores_under
 
@@ -67,7 +67,7 @@ class Experiment(ABC):
             self.batch.wait()
         record = self.outcomes.__setitem__
         batch = Batch(self.rounds(), lambda settings: settings, record, self.keep, patience)
-        batch.start(queue, visitor)
+        batch.start(queue, visitor, useful_threads(self.workload(), queue.workers))
         self.batch = batch
         return batch
 

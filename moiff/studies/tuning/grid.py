@@ -105,7 +105,7 @@ class Grid(Experiment):
     def frame(self, ruler: str) -> pd.DataFrame:
         """A row for each finished run: group, x, y, algorithm, seed, igd, hv, ruler and `run`."""
         done = set(self.succeeded(self.outcomes.copy()))
-        union = self.union_of(list(done))
+        union = self.union_of([run for _, run in self._planned() if run in done])
         rows = [
             (*point[:3], run.algorithm.name, run.seed, *self.scores(run, ruler, union), run)
             for point, run in self._planned()

@@ -149,7 +149,8 @@ def _glance_title(swept: Range, effect: pd.Series) -> str:
 def heat_map(cells: pd.DataFrame, grid: Grid, measure: str) -> go.Figure:
     """Brighter is better. Cells are evenly spaced, whatever the gaps between their values."""
     across, up = grid.ranges
-    xs, ys = (sorted({point[axis] for point in grid.points}) for axis in (1, 2))
+    points = pd.DataFrame(grid.points)
+    xs, ys = sorted(set(points["x"])), sorted(set(points["y"]))
     cells = cells.assign(column=cells["x"].map(xs.index), row=cells["y"].map(ys.index))
     figure = go.Figure(_heat(cells, len(xs), len(ys), measure))
     look = {"size": 13, "color": "white", "line": {"color": "black", "width": 1.5}}
