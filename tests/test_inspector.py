@@ -84,8 +84,9 @@ def evaluate(formula, *columns):
 
 
 @pytest.mark.parametrize("mode", ["full", "subspace"])
-def test_the_equations_shown_give_the_children(mode):
-    settings = RunSettings.of("wfg4", moiff.MOIFF(search_mode=mode), 2_000)
+@pytest.mark.parametrize("name", ["moiff", "moiff+"])
+def test_the_equations_shown_give_the_children(mode, name):
+    settings = RunSettings.of("wfg4", moiff.get_algorithm(name, search_mode=mode), 2_000)
     for stage in describe(Replay(settings).open(3), settings.problem)["stages"]:
         births, X = stage["births"], np.array(stage["X"])
         n, how = len(X) // 2, np.array(births["how"])

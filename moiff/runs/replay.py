@@ -53,7 +53,9 @@ def last_iteration(settings: RunSettings) -> int:
 
 def weights_in_use(run: Run) -> Weights:
     """The weight vectors on which the stages of the step just taken were decided."""
-    return run.search.weights
+    algorithm = run.settings.algorithm_after(run.iteration - 1)
+    assert isinstance(algorithm, MOIFF)
+    return algorithm.weights(run.search)
 
 
 class Replay(Job):
@@ -101,6 +103,10 @@ class Replay(Job):
     @property
     def has_work(self) -> bool:
         return bool(self._wanted) or len(self._fingerprints) <= self.last
+
+    @property
+    def is_urgent(self) -> bool:
+        return bool(self._wanted)
 
     def work_a_slice(self) -> None:
         deadline = time.perf_counter() + SLICE_SECONDS

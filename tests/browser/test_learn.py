@@ -93,6 +93,10 @@ HANDLING = {
         (dragging("Corner", -150, 150), "HV is 0"),
         (clicking("targets"), "over 6 reference points"),
     ],
+    "plus": [
+        (pressing("Changes on", "ArrowRight"), "Additive fusion"),
+        (clicking("WFG4"), "Median IGD 0.[2-9]"),
+    ],
     "generation": [
         (pressing("Parents' age in generations", "End"), "age 40"),
         (clicking("Survivors"), "NSGA-III 1"),

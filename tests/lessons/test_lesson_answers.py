@@ -28,6 +28,7 @@ ANSWERS = {
     "modes": "Over double",
     "indicators": "Both better",
     "generation": "MOEA/D",
+    "plus": "Additive fusion",
 }
 
 

@@ -1,4 +1,4 @@
-"""All that the inspector says about equations, fates and steps. A variant of MOIFF extends this."""
+"""All that the inspector says about equations, fates and steps, for MOIFF and MOIFF+."""
 
 from typing import NamedTuple
 
@@ -10,6 +10,7 @@ from moiff.arrays import Flags, Ints
 from moiff.runs.replay import Iteration
 
 OPTIMISATION, FUSION = range(2)
+_STEP = "{parent} + {factor} × ({parent} − {leader})"
 
 
 class Equation(NamedTuple):
@@ -28,6 +29,11 @@ class Births(NamedTuple):
     otherwise: str  # why another variable is the parent's
 
 
+def _has(iteration: Iteration, switch: str) -> bool:
+    """Whether one of MOIFF+'s switches is on."""
+    return bool(iteration.algorithm.values().get(switch))
+
+
 def births(iteration: Iteration, stage: int) -> Births:
     algorithm, brood = iteration.algorithm, iteration.stages[stage].brood
     variable = int(iteration.notes["variable"])
@@ -37,22 +43,30 @@ def births(iteration: Iteration, stage: int) -> Births:
     if not full_space:
         applies &= np.arange(brood.X.shape[1]) == variable
 
-    if stage == OPTIMISATION:
-        name, formula = (
-            f"Eq {13 if full_space else 17}",
-            "{parent} + {factor} × ({parent} − {leader})",
-        )
+    if stage == OPTIMISATION and _has(iteration, "crossover"):
+        spread = "(±SBX's spread − 1)/2, one a variable"
+        equations = [
+            Equation("SBX, a poor parent", "the best of its local memory", spread, _STEP),
+            Equation("SBX, a parent that is not poor", "anyone", spread, _STEP),
+        ]
+        applies, otherwise = brood.factor != 0, "The parent's: not crossed, or the leader's too"
+    elif stage == OPTIMISATION:
+        name = f"Eq {13 if full_space else 17}"
         poor, other = f"α(2·rand − 1), α = {algorithm.alpha:g}", f"β·rand, β = {algorithm.beta:g}"
         neighbour = "another of its local memory (or anyone, if it is alone there)"
         equations = [
-            Equation(f"{name}, a poor parent", "the best of its local memory", poor, formula),
-            Equation(f"{name}, a parent that is not poor", neighbour, other, formula),
+            Equation(f"{name}, a poor parent", "the best of its local memory", poor, _STEP),
+            Equation(f"{name}, a parent that is not poor", neighbour, other, _STEP),
         ]
     else:
         name, formula = "Eq 14 and 15" if full_space else "Eq 18", "{leader} × {factor}"
+        factor = "randn"
+        if _has(iteration, "additive_fusion"):
+            name, formula = "Additive fusion", "{leader} + {factor}"
+            factor = "randn · 10^(−4·rand) · the variable's range"
         equations = [
-            Equation(name, "a random member of the global memory", "randn", formula),
-            Equation(name, "the best of its local memory", "randn", formula),
+            Equation(name, "a random member of the global memory", factor, formula),
+            Equation(name, "the best of its local memory", factor, formula),
         ]
         if full_space:
             applies &= iteration.stages[stage].selection.pool.X[: len(brood.X)] != brood.X
@@ -62,19 +76,27 @@ def births(iteration: Iteration, stage: int) -> Births:
 
 def repair_wording(iteration: Iteration) -> str:
     words = {"redraw": "drawn again", "clip": "clipped", "reflect": "reflected"}
-    return f"out of range, {words.get(iteration.algorithm.bounds, 'repaired')}"
+    rule = words[iteration.algorithm.bounds]
+    by_coin = _has(iteration, "half_clip") and rule != "clipped"
+    return f"out of range, {'by a coin clipped or ' if by_coin else ''}{rule}"
 
 
 def fate_wording(iteration: Iteration, selection: Selection) -> dict[Fate, tuple[str, str]]:
     """Each fate's label and reason. The page fills in {vector} and {rival}."""
     fill = "KNEE" if selection.fill_by_knee else "VOL"
     trim = "KNEE" if selection.trim_by_knee else "VOL"
+    won = ("VOL and KNEE winner", "It is the best on {vector} by both scores.")
+    if _has(iteration, "one_winner"):
+        score = "KNEE + 2·d2" if selection.fill_by_knee else "KNEE"
+        won = ("winner", "It is the best on {vector} by " + score + ".")
+    if _has(iteration, "angle_fill"):
+        fill = "angle to those chosen"
     beaten = f", and its {fill} was not good enough to fill a free place."
     trimmed = f"more than N had won, and its {trim} was among the worst of those who share a vector"
     if iteration.algorithm.selection == "random":
         beaten, trimmed = ".", "a coin keeps only one winner of each weight vector"
     return {
-        Fate.BOTH_WINNER: ("VOL and KNEE winner", "It is the best on {vector} by both scores."),
+        Fate.BOTH_WINNER: won,
         Fate.VOL_WINNER: ("VOL winner", "It is the best on {vector} by VOL; {rival} is by KNEE."),
         Fate.KNEE_WINNER: ("KNEE winner", "It is the best on {vector} by KNEE; {rival} is by VOL."),
         Fate.FILLED_IN: (
@@ -111,6 +133,8 @@ def step_wording(iteration: Iteration) -> list[dict[str, object]]:
         OPTIMISATION: "Each parent makes a child by stepping towards or away from a neighbour.",
         FUSION: "The survivors are ranked and remembered anew. Each takes values from a leader.",
     }
+    if _has(iteration, "crossover"):
+        births_of[OPTIMISATION] = "Each parent makes a child by crossing with a leader."
     steps = [("Rank", "rank", 0, rank), ("Memories", "memories", 0, memories)]
     for index, stage in enumerate(iteration.stages):
         title = "Soil optimisation" if index == OPTIMISATION else "Soil fusion"

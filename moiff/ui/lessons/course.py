@@ -9,6 +9,7 @@ from moiff.ui.lessons import (
     indicators,
     modes,
     parallel,
+    plus,
     rank,
     scalarising,
     selection,
@@ -28,5 +29,6 @@ _MODULES = (
     modes,
     indicators,
     generation,
+    plus,
 )
 LESSONS = {module.LESSON.name: module.LESSON for module in _MODULES}

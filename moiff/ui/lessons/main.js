@@ -9,6 +9,7 @@ import { generation } from "./generation.js";
 import { indicators } from "./indicators.js";
 import { modes } from "./modes.js";
 import { parallel } from "./parallel.js";
+import { plus } from "./plus.js";
 import { rank } from "./rank.js";
 import { scalarising } from "./scalarising.js";
 import { selection } from "./selection.js";
@@ -23,6 +24,7 @@ const FIGURES = {
   indicators,
   modes,
   parallel,
+  plus,
   rank,
   scalarising,
   selection,
