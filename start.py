@@ -4,6 +4,8 @@ Both first make a virtual environment in .venv and install what they need into i
 arguments go to `moiff app` or to pytest.
 """
 
+from __future__ import annotations  # so that an old Python gets as far as the version check
+
 import hashlib
 import os
 import subprocess
@@ -22,7 +24,8 @@ def python(*arguments: str) -> int:
 
 def install(for_tests: bool) -> None:
     """Install, unless that was done since the dependencies last changed."""
-    wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)).hexdigest()
+    # An environment breaks when its folder moves, so the path counts too.
+    wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + os.fsencode(ROOT)).hexdigest()
     stamp = ENVIRONMENT / ("installed-for-tests" if for_tests else "installed")
     if PYTHON.exists() and stamp.exists() and stamp.read_text() == wanted:
         return

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from moiff import checks, get_problem, igd, minimize
+from moiff import checks, get_problem, hv, igd, limits, minimize
 from moiff.algorithms import ALGORITHMS
 
 PACKAGE = Path(__file__).parents[1]
@@ -25,24 +25,36 @@ def command(
     browser: Annotated[bool, typer.Option(help="Open the app in a browser.")] = True,
 ) -> None:
     """Start the app."""
+    if not host.strip():  # To a socket, no address means every address.
+        raise ValueError("host must be an address, such as 127.0.0.1 or 0.0.0.0")
     arguments = ["run", str(SITE / "app.py"), "--server.address", host]
+    arguments += ["--server.maxUploadSize", str(limits.MAX_UPLOAD_MB)]
+    # The configuration file says so too, but one in the current folder or a variable might not.
+    arguments += ["--browser.gatherUsageStats", "false"]
     if port is not None:
         arguments += ["--server.port", str(checks.whole_number("port", port, 1, 65535))]
     if not browser:
         arguments += ["--server.headless", "true"]
     _check_free(host, port or 0)
 
+    from streamlit import net_util
     from streamlit.web import cli
 
+    # Streamlit would ask a site on the internet for this computer's address, both to print it and
+    # to judge a request from another origin. It has no option against that.
+    net_util.get_external_ip = lambda: None  # type: ignore[assignment]
     threading.Thread(target=_warm_up, name="warm-up", daemon=True).start()
     cli.main(arguments, prog_name="streamlit")
 
 
 def _warm_up() -> None:
-    """Load or compile the kernels while the browser starts."""
-    problem = get_problem("dtlz2")
+    """Load or compile the kernels while the browser starts, the opening page's first."""
     for algorithm in ALGORITHMS:
+        problem = get_problem("dtlz2")
         igd(minimize(problem, algorithm, max_evals=500).F, problem)
+    # WFG has kernels of its own, and so has HV with many objectives.
+    problem = get_problem("wfg4", 8)
+    hv(minimize(problem, "moiff", max_evals=500).F, problem)
 
 
 def _check_free(host: str, port: int) -> None:

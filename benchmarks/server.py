@@ -1,0 +1,46 @@
+"""`moiff app` on a free port of this computer, for as long as a measurement lasts."""
+
+import os
+import socket
+import subprocess
+import sys
+import time
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import NamedTuple
+
+ROOT = Path(__file__).parent.parent
+_START_SECONDS = 120
+
+
+class Server(NamedTuple):
+    port: int
+    pid: int
+
+
+@contextmanager
+def serve(
+    moiff: Sequence[str] = (sys.executable, "-m", "moiff"),
+    folder: Path = ROOT,
+    environment: Mapping[str, str] = os.environ,
+) -> Iterator[Server]:
+    with socket.create_server(("127.0.0.1", 0)) as placeholder:
+        port = placeholder.getsockname()[1]
+    command = [*moiff, "app", "--no-browser", "--port", str(port)]
+    process = subprocess.Popen(command, cwd=folder, env=environment, stdout=subprocess.DEVNULL)
+    try:
+        deadline = time.monotonic() + _START_SECONDS
+        while not _listens(port):
+            if process.poll() is not None or time.monotonic() > deadline:
+                raise RuntimeError("the server did not start")
+            time.sleep(0.1)
+        yield Server(port, process.pid)
+    finally:
+        process.kill()
+        process.wait()
+
+
+def _listens(port: int) -> bool:
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0
