@@ -46,11 +46,14 @@ def test_sweep_click_a_dot_and_land_on_its_run(page, server):
 
 def test_map_and_click_a_cell(page):
     page.goto(LINK)
+    expect(page.get_by_text("Finished: 50 runs")).to_be_visible()
     page.get_by_text("Map two").click()
     page.get_by_role("button", name="Run the map").click()
     expect(page.get_by_text("Finished: 147 runs")).to_be_visible()
     cells = page.locator(".st-key-map .scatterlayer .trace").last.locator(".point")
     expect(cells).to_have_count(49)
     label, query = click_on(page, cells.nth(6))
+    # The page reran itself twice, and its sidebar must not have changed the setting meanwhile.
+    assert set(query) == {"problem", "m", "pop", "evals", "seed", "baselines", "CR", "alpha"}
     assert label.startswith("CR = 0, α = 2:")
     assert (float(query["CR"]), float(query["alpha"])) == (0, 2)

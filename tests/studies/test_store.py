@@ -173,3 +173,12 @@ def test_format_1_is_read_and_a_newer_one_is_refused(tmp_path):
     study.query("PRAGMA user_version = 2")
     with pytest.raises(ValueError, match=r"format 2.*Upgrade"):
         Study(file)
+
+
+def test_a_problem_file_needs_no_file_to_be_reported(tmp_path, moiff_command):
+    file, problem = tmp_path / "s.db", Path(shutil.copy(DATA / "problem-v1.toml", tmp_path))
+    assert moiff_command("study", file, "--problems", problem, *SMALL[2:], "--runs", 1)[0] == 0
+    problem.unlink()
+    assert moiff_command("report", file, "--out", tmp_path / "t.xlsx")[0] == 0
+    assert list(pd.read_excel(tmp_path / "t.xlsx", "Runs").ruler) == ["union", "union"]
+    assert moiff_command("report", file, "--out", file)[0] == 2

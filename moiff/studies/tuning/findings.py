@@ -91,7 +91,7 @@ class Verdict:
 
     @property
     def evidence(self) -> str:
-        change = "" if self.change is None else f" ({100 * self.change:+.3g}%)"
+        change = "" if self.change is None else f" ({100 * self.change:+.3g}%)".replace("-", "−")
         return (
             f"Median {MEASURES[self.measure].title} on {self.n_seeds} fresh seeds: "
             f"{self.tuned_median:.4g} against {self.default_median:.4g}{change}; "

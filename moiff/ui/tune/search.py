@@ -51,6 +51,8 @@ def show_search(setup: Setup, measure: str) -> None:
             return Search(plan)
 
         offer("search", "Search", make)
+    if measure == "igd" and not all(each.has_front for each in problems):
+        st.caption("With no known front, the search goes by HV.")
     follow("search", _results, _INTRODUCTION)
 
 
