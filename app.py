@@ -1,12 +1,13 @@
 """Explore: watch MOIFF race its baselines. Start it with `streamlit run app.py`."""
 
-from moiff.ui.explore.page import show_race
-from moiff.ui.explore.sidebar import show_sidebar
+from moiff.ui.explore.opened import open_upload
+from moiff.ui.explore.page import show_controls, show_race
 from moiff.ui.session import follow_link, show_notice
 from moiff.ui.shell import start_page
 
-start_page("Explore")
+header = start_page("Explore")
+open_upload()
 setup = follow_link()
 show_notice()
 show_race(setup)
-show_sidebar(setup)
+show_controls(setup, header)

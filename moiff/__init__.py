@@ -7,6 +7,7 @@ from moiff.algorithms import MOIFF, get_algorithm
 from moiff.algorithms.farmland import farmland_fertility
 from moiff.indicators import hv, igd
 from moiff.problems import Problem, get_problem
+from moiff.runs.file import load
 from moiff.runs.loop import minimize
 from moiff.runs.result import Result
 from moiff.version import __version__
@@ -21,5 +22,6 @@ __all__ = [
     "get_problem",
     "hv",
     "igd",
+    "load",
     "minimize",
 ]

@@ -55,6 +55,39 @@ def test_identical_work_is_done_once(cache):
     assert calls == [1]
 
 
+def test_work_ahead_of_need_overtakes_a_study_once_somebody_waits_for_it():
+    class Ahead(Endless):
+        is_urgent = False
+
+    def study():
+        while True:
+            yield time.sleep(0.002)
+
+    queue = WorkQueue(workers=1)
+    cache, blocking = JobCache(queue, 100), queue.submit(study(), visitor="a", batch=True)
+    job = cache.watch(Ahead("key", 1), "a")
+    assert job.task.batch
+    job.is_urgent = True
+    cache.watch(job, "a")
+    until(lambda: job.slices > 3)
+    cache.leave(["key"], "a")
+    blocking.cancel()
+
+
+def test_the_time_of_a_run_leaves_out_what_only_the_first_call_costs(cache, monkeypatch):
+    clock = [0.0]
+
+    def slow_at_first(X):
+        clock[0] = 100.0
+        return X
+
+    monkeypatch.setattr("moiff.runs.warm_up._warm", set())
+    monkeypatch.setattr(time, "thread_time", lambda: clock[0])
+    problem = moiff.Problem.from_function(slow_at_first, [0, 0], [1, 1], 2)
+    (result,) = finish(Race((RunSettings.of(problem, max_evals=500),)), cache).results
+    assert (clock[0], result.seconds) == (100, 0)
+
+
 def test_a_job_goes_on_until_its_last_watcher_leaves(cache):
     job = cache.watch(Endless("key", 1), "a")
     cache.watch(Endless("key", 1), "b")

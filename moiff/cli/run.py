@@ -18,6 +18,7 @@ from moiff.problems.formulas.file import load_definition
 from moiff.runs.loop import Run, pop_size_remark
 from moiff.runs.result import Result
 from moiff.runs.settings import RunSettings
+from moiff.runs.warm_up import warming_up
 from moiff.version import __version__
 
 errors = Console(stderr=True, markup=False, highlight=False, soft_wrap=True)
@@ -36,19 +37,32 @@ def command(
         list[str] | None, typer.Option("--set", help="A parameter, as CR=0.7. May be repeated.")
     ] = None,
     ruler: Annotated[str, typer.Option(help=" or ".join(RULERS))] = "dense",
+    out: Annotated[Path | None, typer.Option(help="Save the run as this .moiff file.")] = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print one JSON object.")] = False,
 ) -> None:
     """Run one algorithm on one problem, and print its IGD and HV."""
     ruler = checks.one_of("ruler", ruler, RULERS)
+    if out is not None:
+        _check_destination(out, problem)
     chosen = parse_algorithm(algorithm, assignments or [])
     settings = RunSettings.of(find_problem(problem, n_obj), chosen, evals, pop_size, seed)
     if pop_size not in (None, settings.pop_size):
         errors.print(pop_size_remark(pop_size, settings))
-    result = run_with_progress(settings)
+    result = run_with_progress(settings, record=out is not None)
+    if out is not None:
+        result.save(out, ruler=ruler)
     summary = summarise(result, ruler)
     print(json.dumps(summary) if as_json else as_text(summary))
     for remark in filter(None, (result.message, settings.problem.front_note)):
         errors.print(remark)
+
+
+def _check_destination(out: Path, problem: str) -> None:
+    """Before the run, so that none is lost to a typing mistake."""
+    if out.is_dir() or not out.parent.is_dir():
+        raise ValueError(f"--out must name a file in a folder that exists, not {out}")
+    if out.exists() and Path(problem).exists() and out.samefile(problem):
+        raise ValueError("--out names the problem's own file")
 
 
 def find_problem(name: str, n_obj: int | None) -> Problem:
@@ -67,6 +81,8 @@ def find_problem(name: str, n_obj: int | None) -> Problem:
 def run_with_progress(settings: RunSettings, record: bool = False) -> Result:
     with Progress(console=errors, transient=True, disable=not errors.is_terminal) as progress:
         task = progress.add_task(settings.algorithm.title, total=settings.max_evals)
+        for _ in warming_up(settings):
+            progress.refresh()
         run = Run(settings, record)
         while not run.finished:
             run.advance(seconds=0.1)

@@ -23,6 +23,7 @@ class Job(ABC):
         self.size = size  # bytes, at the most, once it is done
         self.error: Exception | None = None
         self.task: Task | None = None
+        self.working = threading.Lock()  # a task that was replaced may still be in its last slice
         self.watchers: dict[str, float] = {}  # visitor -> when they last asked
 
     @property
@@ -31,6 +32,11 @@ class Job(ABC):
 
     @abstractmethod
     def work_a_slice(self) -> None: ...
+
+    @property
+    def is_urgent(self) -> bool:
+        """Whether somebody waits for it. Work ahead of need gives way to all that is urgent."""
+        return True
 
     @property
     def is_worth_keeping(self) -> bool:
@@ -93,8 +99,12 @@ class JobCache:
             job = cast(AnyJob, self._jobs.setdefault(job.key, job))
             self._jobs.move_to_end(job.key)
             job.watchers[visitor] = time.monotonic()
+            if job.task and job.task.batch and job.is_urgent:
+                job.task.cancel()
+                job.task = None
             if job.has_work and job.error is None and job.task is None:
-                job.task = self.queue.submit(self._work_on(job), visitor=visitor)
+                work = self._work_on(job)
+                job.task = self.queue.submit(work, visitor=visitor, batch=not job.is_urgent)
             return job
 
     def leave(self, keys: Iterable[Hashable], visitor: str, *, keep: bool = False) -> None:
@@ -141,7 +151,8 @@ class JobCache:
     def _work_on(self, job: Job) -> Work:
         while self._goes_on(job):
             try:
-                job.work_a_slice()
+                with job.working:
+                    job.work_a_slice()
             except (
                 Exception
             ) as error:  # A user's formula may raise anything; its watchers are told.

@@ -1,13 +1,14 @@
 """A race: runs on one problem, computed side by side and measured with one ruler."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from moiff.indicators import Ruler, get_ruler
 from moiff.problems.problem import Problem
 from moiff.runs.jobs import AnyJob, JobCache, Once
-from moiff.runs.scored import Curve, ScoredRun
+from moiff.runs.result import Result
+from moiff.runs.scored import Curve, Score, ScoredRun
 from moiff.runs.settings import RunSettings
 
 # Reference points and HV's samples, roughly.
@@ -30,6 +31,11 @@ class Standing:
     @property
     def curves(self) -> list[Curve | None]:
         return [run.curves.get(self.race.ruler_key) for run in self.runs]
+
+    @property
+    def results(self) -> list[Result]:
+        """Of the runs that have ended."""
+        return [run.result for run in self.runs if run.result]
 
     @property
     def error(self) -> Exception | None:
@@ -60,6 +66,10 @@ class Race:
         return self.runs[0].problem
 
     @property
+    def ruler_name(self) -> str:
+        return self.ruler if self.problem.has_front else "union"
+
+    @property
     def ruler_key(self) -> Hashable:
         """Equal for two races just when their scores can be compared."""
         if not self.problem.has_front:
@@ -87,7 +97,7 @@ class Race:
         first = follow(fresh[0])
         # The first run's first step goes ahead of all else: it is what the visitor waits to see.
         runs = [first, *map(follow if first.under_way else cache.get, fresh[1:])]
-        yardstick = Once(self._yardstick_key, lambda: self._measure(runs), _RULER_BYTES)
+        yardstick = self._yardstick(runs)
         can_measure = first.under_way if self.problem.has_front else all(r.result for r in runs)
         yardstick = follow(yardstick) if can_measure else cache.get(yardstick)
         if can_measure and yardstick.value and yardstick.value.ruler:
@@ -96,17 +106,34 @@ class Race:
                 follow(run)
         return Standing(self, runs, yardstick)
 
-    def _measure(self, runs: list[ScoredRun]) -> Yardstick:
+    def restored(self, results: Sequence[Result], curves: Sequence[Sequence[Score]]) -> Standing:
+        """The race as it ended, from a file. Nothing is run."""
+        runs = [
+            ScoredRun.restored(result, self.ruler_key, scores)
+            for result, scores in zip(results, curves, strict=True)
+        ]
+        yardstick = self._yardstick(runs)
+        yardstick.work_a_slice()
+        return Standing(self, runs, yardstick)
+
+    def ruler_for(self, results: Sequence[Result]) -> Ruler | None:
+        """The results matter only where no front is known. None if nothing there is feasible."""
         if self.problem.has_front:
-            ruler = get_ruler(self.problem, self.ruler, self.runs[0].pop_size)
-            return Yardstick(ruler, ruler.target_scores())
-        fronts = [run.result.F for run in runs if run.result and len(run.result.F)]
-        return Yardstick(Ruler.from_union(fronts, self.problem.maximize) if fronts else None)
+            return get_ruler(self.problem, self.ruler, self.runs[0].pop_size)
+        fronts = [result.F for result in results if len(result.F)]
+        return Ruler.from_union(fronts, self.problem.maximize) if fronts else None
+
+    def _yardstick(self, runs: list[ScoredRun]) -> Once[Yardstick]:
+        def measure() -> Yardstick:
+            ruler = self.ruler_for([run.result for run in runs if run.result])
+            return Yardstick(ruler, ruler.target_scores() if ruler else None)
+
+        return Once(self._yardstick_key, measure, _RULER_BYTES)
 
 
 def _check_room(needed: int, limit: int) -> None:
     if needed > limit:
         raise ValueError(
             f"Recording these runs would take {needed / 2**20:,.0f} MB, and the limit is "
-            f"{limit / 2**20:,.0f} MB. Choose fewer baselines or a smaller population."
+            f"{limit / 2**20:,.0f} MB. Choose fewer baselines or pins, or a smaller population."
         )

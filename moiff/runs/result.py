@@ -1,5 +1,6 @@
 """What a run found."""
 
+import os
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -46,6 +47,12 @@ class Result:
                 "and counted as worst."
             )
         return " ".join(remarks)
+
+    def save(self, path: str | os.PathLike[str], *, ruler: str = "dense") -> None:
+        """Write a .moiff file, for `moiff.load` and the app. It plays if the run was recorded."""
+        from moiff.runs.file import save
+
+        save(self, path, ruler)
 
     def to_frame(self) -> "DataFrame":
         """A row for each solution: its objectives, then its variables, under their names."""

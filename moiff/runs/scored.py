@@ -5,6 +5,8 @@ from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+import numpy as np
+
 from moiff.indicators import Ruler
 from moiff.runs.jobs import Job
 from moiff.runs.loop import Run
@@ -12,6 +14,7 @@ from moiff.runs.queue import SLICE_SECONDS
 from moiff.runs.result import Result
 from moiff.runs.settings import RunSettings
 from moiff.runs.trace import FRAME_BYTES, MAX_FRAMES, Frame, Trace
+from moiff.runs.warm_up import warming_up
 
 CHECKPOINTS = 100
 _MOST_CURVES = 8
@@ -56,6 +59,14 @@ class Curve:
         return result is not None
 
 
+def scores_of(result: Result, ruler: Ruler) -> list[Score]:
+    """The whole curve of a finished run, at once."""
+    curve, frames = Curve(ruler), result.trace.frames if result.trace else []
+    while not curve.finished:
+        curve.extend(frames, result.settings.max_evals, result)
+    return curve.scores
+
+
 class ScoredRun(Job):
     """Its trace and curves only ever grow, so they can be read while it works."""
 
@@ -66,6 +77,20 @@ class ScoredRun(Job):
         self.result: Result | None = None
         self.curves: dict[Hashable, Curve] = {}
         self._run: Run | None = None
+        self._warm_up = warming_up(settings)
+
+    @classmethod
+    def restored(cls, result: Result, key: Hashable, scores: Sequence[Score]) -> "ScoredRun":
+        """A run from a file. One that was not recorded has its result as its only frame."""
+        run = cls(result.settings)
+        run.result, run.trace = result, result.trace
+        if result.trace is None and len(result.F):
+            run.trace = Trace(
+                [Frame(0, result.n_evals, result.X, result.F, np.zeros(len(result.F)))]
+            )
+        if scores:
+            run.curves[key] = Curve(None, list(scores))
+        return run
 
     def score_with(self, key: Hashable, ruler: Ruler) -> Curve:
         """The curve under this ruler, which is filled in while the job is watched."""
@@ -104,6 +129,9 @@ class ScoredRun(Job):
 
     def _search(self, seconds: float) -> None:
         if self._run is None:
+            deadline = time.perf_counter() + seconds
+            if any(time.perf_counter() > deadline for _ in self._warm_up):
+                return
             self._run = Run(self.settings, record=True)
             self.trace = self._run.trace
         self._run.advance(seconds)

@@ -8,11 +8,15 @@ from dataclasses import replace
 from typing import Any
 from urllib.parse import urlencode
 
+from moiff import checks
+from moiff.algorithms import get_algorithm
 from moiff.algorithms.parameters import find_parameter
 from moiff.problems import PROBLEMS, from_spec, get_problem
-from moiff.ui.setup import Setup
+from moiff.ui.setup import MAX_PINS, Setup
 
 _STREAMLIT_KEYS = ("embed", "embed_options")
+_PINS = [f"pin{number + 1}" for number in range(MAX_PINS)]
+_AUTO = "auto"  # a value that the algorithm derives from N
 # Servers and proxies refuse longer addresses.
 _MOST_LINK_LETTERS = 6000
 _MOST_UNPACKED_BYTES = 200_000
@@ -37,6 +41,15 @@ def to_query(setup: Setup) -> dict[str, str]:
     query |= setup.algorithm.changes()
     for baseline in setup.baselines:
         query |= {f"{baseline.name}.{name}": value for name, value in baseline.changes().items()}
+    for key, pin in zip(_PINS, setup.pins, strict=False):
+        query |= {key: pin.name} | {f"{key}.{name}": value for name, value in pin.changes().items()}
+    query["fork"] = setup.fork_at
+    query |= {f"fork.{name}": _AUTO if v is None else v for name, v in setup.fork_values}
+    query |= {
+        "view": setup.cue.view,
+        "frame": setup.cue.frame,
+        "present": setup.cue.present or None,
+    }
     return {key: _spelled(value) for key, value in query.items() if value is not None}
 
 
@@ -48,11 +61,19 @@ def to_link(setup: Setup) -> str:
 def from_query(query: Mapping[str, str]) -> tuple[Setup, list[str]]:
     """The setup of a link, and a sentence for each part of it that had to be ignored."""
     setup, ignored = Setup(), []
-    order = [*_READERS, *(key for key in query if key not in (*_READERS, *_STREAMLIT_KEYS))]
-    for key in (key for key in order if key in query):
+    others = [key for key in query if key not in _STREAMLIT_KEYS]
+    pinned: list[str] = []  # the key of each pin read so far
+    # Pins come before their parameters, wherever they stand in the link.
+    for key in dict.fromkeys(key for key in [*_READERS, *_PINS, *others] if key in query):
         try:
-            reader = _READERS.get(key)
-            setup = reader(setup, query[key]) if reader else _read_parameter(setup, key, query[key])
+            if key in _PINS:
+                pin = get_algorithm(_algorithm_name(query[key]))
+                setup = replace(setup, pins=(*setup.pins, pin))
+                pinned.append(key)
+            elif reader := _READERS.get(key):
+                setup = reader(setup, query[key])
+            else:
+                setup = _read_parameter(setup, key, query[key], pinned)
         except ValueError as error:
             ignored.append(f"{key[:40]}={query[key][:40]}: {str(error)[:300]}")
     return setup, ignored
@@ -114,14 +135,42 @@ def _read_algorithm(setup: Setup, text: str) -> Setup:
     return setup.with_algorithms(_algorithm_name(text), _baseline_names(setup))
 
 
-def _read_parameter(setup: Setup, key: str, text: str) -> Setup:
+def _read_parameter(setup: Setup, key: str, text: str, pinned: list[str]) -> Setup:
     owner, _, name = key.rpartition(".")
+    if owner == "fork":
+        return _read_fork_parameter(setup, name, text)
+    if owner in pinned:
+        return _read_pin_parameter(setup, pinned.index(owner), name, text)
     by_name = {each.name: each for each in setup.algorithms}
     algorithm = by_name.get(_algorithm_name(owner) or setup.algorithm.name)
     if algorithm is None:
         raise ValueError("that algorithm is not in this run")
     declared = find_parameter(type(algorithm), name)
     return setup.with_values(algorithm.name, **{declared.name: declared.parse(text)})
+
+
+def _read_fork_parameter(setup: Setup, name: str, text: str) -> Setup:
+    if setup.fork_at is None:
+        raise ValueError("the link has no fork")
+    declared = find_parameter(type(setup.algorithm), name)
+    value = None if text == _AUTO and declared.default is None else declared.parse(text)
+    return setup.with_fork_values(**{declared.name: value})
+
+
+def _read_pin_parameter(setup: Setup, index: int, name: str, text: str) -> Setup:
+    pins = list(setup.pins)
+    declared = find_parameter(type(pins[index]), name)
+    pins[index] = replace(pins[index], **{declared.name: declared.parse(text)})
+    return replace(setup, pins=tuple(pins))
+
+
+def _cued(setup: Setup, **parts: Any) -> Setup:
+    return replace(setup, cue=replace(setup.cue, **parts))
+
+
+def _read_present(setup: Setup, text: str) -> Setup:
+    word = checks.one_of("present", text, ("true", "1", "false", "0"))
+    return _cued(setup, present=word in ("true", "1"))
 
 
 # In the order of reading: each may depend on those above it.
@@ -137,4 +186,8 @@ _READERS: dict[str, Callable[[Setup, str], Setup]] = {
     "ruler": lambda setup, text: replace(setup, ruler=text),
     "algorithm": _read_algorithm,
     "baselines": _read_baselines,
+    "fork": lambda setup, text: replace(setup, fork_at=_number(text)),
+    "view": lambda setup, text: _cued(setup, view=text),
+    "frame": lambda setup, text: _cued(setup, frame=_number(text)),
+    "present": _read_present,
 }

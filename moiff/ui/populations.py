@@ -1,15 +1,12 @@
-"""A set of solutions that stands still: as a Plotly figure, and as CSV."""
+"""A set of solutions that stands still, as a Plotly figure."""
 
-import csv
 import html
-import io
 
 import numpy as np
 import plotly.graph_objects as go
 
 from moiff.arrays import Floats
 from moiff.problems.problem import Problem
-from moiff.runs.result import Result
 from moiff.ui.theme import NEUTRAL, Style, styled
 
 _FRONT_POINTS = 1500
@@ -79,18 +76,3 @@ def _parallel(problem: Problem, F: Floats, axes: list[str], name: str, style: St
 def _one_path(rows: Floats) -> Floats:
     """All rows as one trace, with gaps between them: far faster than a trace each."""
     return np.column_stack([rows, np.full(len(rows), np.nan)]).ravel()
-
-
-def population_csv(result: Result) -> bytes:
-    """A row for each solution: its objectives, then its variables."""
-    problem = result.settings.problem
-    text = io.StringIO()
-    writer = csv.writer(text)
-    writer.writerow(_as_text(name) for name in (*problem.objective_names, *problem.variable_names))
-    writer.writerows(np.hstack([result.F, result.X]).tolist())
-    return text.getvalue().encode("utf-8" if text.getvalue().isascii() else "utf-8-sig")
-
-
-def _as_text(name: str) -> str:
-    """A spreadsheet would run a name such as =1+1 as a formula."""
-    return f"'{name}" if name.lstrip().startswith(("=", "+", "-", "@")) else name

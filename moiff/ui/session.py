@@ -1,14 +1,18 @@
 """The visitor's setup, kept in one object because widgets forget on a change of page."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import NoReturn
 
 import streamlit as st
 
 from moiff.runs.settings import RunSettings
 from moiff.ui.link import from_query, to_query
+from moiff.ui.player.cue import Cue
 from moiff.ui.setup import Setup
 from moiff.ui.shell import PAGES, escape
+
+OPENED_FILE = "opened_file"  # while this is set, Explore plays a file in the place of the setup
 
 
 def current_setup() -> Setup:
@@ -21,11 +25,18 @@ def current_setup() -> Setup:
 def change_setup(change: Callable[[Setup], Setup]) -> None:
     """Apply a change. One that is refused leaves the setup as it was, and says why."""
     try:
-        st.session_state["setup"] = change(current_setup())
+        # A cue was meant for the runs as they were, and a changed setup is meant to be seen.
+        st.session_state["setup"] = change(replace(current_setup(), cue=Cue()))
+        st.session_state.pop(OPENED_FILE, None)
         st.session_state["setup_notice"] = ""
         st.session_state["link_is_behind"] = True
     except ValueError as error:
         st.session_state["setup_notice"] = f"Not changed: {escape(error)}"
+
+
+def change_cue(cue: Cue) -> None:
+    st.session_state["setup"] = replace(current_setup(), cue=cue)
+    st.session_state["link_is_behind"] = True
 
 
 def follow_link() -> Setup:
@@ -34,6 +45,7 @@ def follow_link() -> Setup:
     link_is_behind = st.session_state.pop("link_is_behind", False)
     if query and not link_is_behind and query != to_query(current_setup()):
         st.session_state["setup"], ignored = from_query(query)
+        st.session_state.pop(OPENED_FILE, None)
         lines = "".join(f"\n- {escape(line)}" for line in ignored[:10])
         st.session_state["setup_notice"] = lines and f"Ignored in the link:{lines}"
     setup = current_setup()

@@ -11,9 +11,11 @@ from moiff.decomposition.weights import population_size
 from moiff.indicators import RULERS
 from moiff.problems import get_problem
 from moiff.problems.problem import Problem
-from moiff.runs.settings import RunSettings
+from moiff.runs.settings import Fork, RunSettings
+from moiff.ui.player.cue import Cue
 
 DEFAULT_BASELINES = ("nsga3", "moead", "rvea")
+MAX_PINS = 4
 
 
 @dataclass(frozen=True)
@@ -29,13 +31,20 @@ class Setup:
     pop_size: int | None = None  # as asked for; `runs[0].pop_size` is the one in use
     seed: int = 1
     ruler: str = "dense"
+    # What if the first algorithm went on from this iteration with these other values?
+    fork_at: int | None = None
+    fork_values: tuple[tuple[str, Any], ...] = ()
+    pins: tuple[Algorithm, ...] = ()  # settings that stay in the race while the first one changes
+    cue: Cue = field(default_factory=Cue)
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "ruler", checks.one_of("ruler", self.ruler, RULERS))
         # A name stands for one algorithm, in links and in the sidebar.
         others = {each.name: each for each in self.baselines if each.name != self.algorithm.name}
         object.__setattr__(self, "baselines", tuple(others.values()))
-        _ = self.runs
+        if len(self.pins) > MAX_PINS:
+            raise ValueError(f"at most {MAX_PINS} settings can be pinned; remove one first")
+        _ = self.race
 
     @property
     def algorithms(self) -> tuple[Algorithm, ...]:
@@ -44,19 +53,44 @@ class Setup:
     @property
     def runs(self) -> tuple[RunSettings, ...]:
         """A run for each algorithm, the baselines last."""
-        return tuple(
-            RunSettings.of(self.problem, each, self.max_evals, self.pop_size, self.seed)
-            for each in self.algorithms
+        return tuple(self._run_of(each) for each in self.algorithms)
+
+    @property
+    def fork(self) -> Fork | None:
+        if self.fork_at is None:
+            return None
+        return Fork(self.fork_at, replace(self.algorithm, **dict(self.fork_values)))
+
+    @property
+    def race(self) -> tuple[RunSettings, ...]:
+        """All that Explore plays, each once. The first run's fork and pins stand beside it."""
+        first, *baselines = self.runs
+        forked = self._run_of(self.algorithm, self.fork)
+        pinned = [self._run_of(pin) for pin in self.pins]
+        alike = [run for run in pinned if run.algorithm.name == self.algorithm.name]
+        return tuple(dict.fromkeys([first, forked, *alike, *baselines, *pinned]))
+
+    def _run_of(self, algorithm: Algorithm, fork: Fork | None = None) -> RunSettings:
+        return RunSettings.of(
+            self.problem, algorithm, self.max_evals, self.pop_size, self.seed, fork
         )
+
+    def with_fork_values(self, **values: Any) -> "Setup":
+        """Other parameters for the fork. In all the rest, it follows the first algorithm."""
+        return replace(self, fork_values=tuple(sorted((dict(self.fork_values) | values).items())))
+
+    def without_fork(self) -> "Setup":
+        return replace(self, fork_at=None, fork_values=())
 
     def with_run(self, run: RunSettings) -> "Setup":
         """This run, against the same baselines."""
         problem = run.problem
         return replace(
-            self,
+            self.without_fork(),
             problem=problem,
             algorithm=run.algorithm,
             baselines=tuple(_fitted(each, run.pop_size) for each in self.baselines),
+            pins=tuple(_fitted(each, run.pop_size) for each in self.pins),
             max_evals=None if run.max_evals == problem.default_evals() else run.max_evals,
             pop_size=None if run.pop_size == population_size(problem.n_obj) else run.pop_size,
             seed=run.seed,
@@ -78,7 +112,8 @@ class Setup:
         """These algorithms by name. Those that are here already keep their parameters."""
         known = {each.name: each for each in self.algorithms}
         first, *others = (known.get(each) or get_algorithm(each) for each in [name, *baselines])
-        return replace(self, algorithm=first, baselines=tuple(others))
+        kept = self if first.name == self.algorithm.name else self.without_fork()
+        return replace(kept, algorithm=first, baselines=tuple(others))
 
 
 def _fitted(algorithm: Algorithm, pop_size: int) -> Algorithm:

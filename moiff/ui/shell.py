@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Literal
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 PAGES = {
     "Explore": "app.py",
@@ -20,8 +21,10 @@ _HERE = Path(__file__).parent
 _PUNCTUATION = re.compile(r"([!-/:-@\[-`{-~])")
 
 
-def start_page(title: str, *, sidebar: Literal["auto", "expanded", "collapsed"] = "auto") -> None:
-    """Set the page up and draw the header. Call it first on every page."""
+def start_page(
+    title: str, *, sidebar: Literal["auto", "expanded", "collapsed"] = "auto"
+) -> DeltaGenerator:
+    """Set the page up and draw the header, which a page may add to. Call it first on every page."""
     st.set_page_config(
         page_title=f"{title} · MOIFF Explorer",
         page_icon=str(_HERE / "icon.svg"),
@@ -29,13 +32,15 @@ def start_page(title: str, *, sidebar: Literal["auto", "expanded", "collapsed"] 
         initial_sidebar_state=sidebar,
     )
     st.html(_HERE / "shell.css")
-    with st.container(key="moiff-header", horizontal=True, vertical_alignment="center"):
+    header = st.container(key="moiff-header", horizontal=True, vertical_alignment="center")
+    with header:
         st.markdown("**MOIFF** Explorer", width="content")
         labels = [label for label, script in PAGES.items() if (_app_folder() / script).exists()]
         # Streamlit refuses links in an app of one page.
         for label in labels if len(labels) > 1 else []:
             key = "moiff-current-page" if label == title else None
             st.container(key=key, width="content").page_link(PAGES[label], label=label)
+    return header
 
 
 def _app_folder() -> Path:

@@ -37,6 +37,14 @@ STYLES = {
     "armoea": Style("#b8960c", "longdash", "cross"),
     "decal": Style("#45b0c9", "longdashdot", "x"),
 }
+# For further runs of an algorithm that is already shown.
+FORK_STYLE = Style("#d12f55", "longdash", "star")
+PIN_STYLES = (
+    Style("#7a9a01", "longdashdot", "pentagon"),
+    Style("#5b6ee1", "dot", "hexagon"),
+    Style("#4f8f9d", "dashdot", "bowtie"),
+    Style("#a0785a", "dash", "hourglass"),
+)
 NEUTRAL = "#8690a2"
 GRID = "rgba(134,144,162,0.22)"
 

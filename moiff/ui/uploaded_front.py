@@ -16,7 +16,7 @@ from moiff.problems.problem import Problem
 from moiff.runs.front_file import MAX_FRONT_BYTES, Front, read_front
 from moiff.runs.jobs import Once
 from moiff.runs.result import Result
-from moiff.ui.player.scene import Lane
+from moiff.ui.player.lanes import Lane
 from moiff.ui.populations import population_figure
 from moiff.ui.shell import escape, visitor
 from moiff.ui.theme import Style, show_figure

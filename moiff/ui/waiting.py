@@ -7,11 +7,31 @@ from typing import TypeVar
 import streamlit as st
 
 from moiff.runs.jobs import AnyJob, shared_cache
+from moiff.runs.queue import Work, shared_queue
 from moiff.ui.shell import visitor
 
 Value = TypeVar("Value")
 _POLL_SECONDS = 0.01
 _NOTICE_SECONDS = 0.4
+
+
+def queued(make: Callable[[], Value]) -> Callable[[], Value]:
+    """For a download button: when it is clicked, the file is made on the shared queue."""
+    asker = visitor()
+
+    def work() -> Work:
+        yield
+        return make()
+
+    def wait() -> Value:
+        task = shared_queue().submit(work(), visitor=asker)
+        task.wait()
+        if task.error:
+            raise task.error
+        value: Value = task.result
+        return value
+
+    return wait
 
 
 def wait_for(job: AnyJob, ready: Callable[[AnyJob], Value | None], message: str) -> Value:

@@ -1,51 +1,24 @@
-import base64
-import csv
 import re
-import time
-from pathlib import Path
 
 import numpy as np
 import pytest
 
 import moiff
-from moiff.runs.jobs import shared_cache
-from moiff.runs.race import Race
-from moiff.runs.settings import RunSettings
-from moiff.ui.components import join_modules, join_styles
-from moiff.ui.player.live import FOLDER, recordings_of
-from moiff.ui.player.packet import write_packet
-from moiff.ui.player.scene import Lane, describe_scene
+from moiff.runs.loop import Run
+from moiff.runs.settings import Fork, RunSettings
+from tests.browser.explore import (
+    csv_rows,
+    download,
+    drag,
+    open_tab,
+    picture,
+    player,
+    point_at,
+    wait_for_another_picture,
+    wait_for_the_end,
+)
 
 expect = pytest.importorskip("playwright.sync_api").expect
-
-
-def player(page):
-    return page.locator("[data-moiff-player]")
-
-
-def wait_for_the_end(page):
-    expect(player(page)).to_have_attribute("data-computing", "false")
-
-
-def picture(page):
-    return page.locator(".panel canvas").first.evaluate("canvas => canvas.toDataURL()")
-
-
-def wait_for_another_picture(page, before):
-    canvas = page.locator(".panel canvas").first.element_handle()
-    page.wait_for_function("([canvas, old]) => canvas.toDataURL() !== old", arg=[canvas, before])
-
-
-def point_at(locator, across, down):
-    box = locator.bounding_box()
-    locator.page.mouse.move(box["x"] + across * box["width"], box["y"] + down * box["height"])
-
-
-def drag(locator, start, end):
-    point_at(locator, *start)
-    locator.page.mouse.down()
-    point_at(locator, *end)
-    locator.page.mouse.up()
 
 
 def test_a_link_plays_and_can_be_scrubbed_brushed_and_tuned(page):
@@ -86,10 +59,54 @@ def test_a_link_plays_and_can_be_scrubbed_brushed_and_tuned(page):
     result = moiff.minimize(problem, moiff.MOIFF(CR=0.55), max_evals=21_000, seed=7)
     row = page.get_by_role("row").filter(has_text="MOIFF (CR = 0.55)")
     expect(row).to_contain_text(f"{moiff.igd(result.F, problem):#.4g}")
-    with page.expect_download() as download:
-        page.get_by_role("button", name="Download CSV").click()
-    _, *rows = csv.reader(Path(download.value.path()).read_text().splitlines())
-    assert np.array_equal(np.array(rows, dtype=float)[:, :5], result.F)
+    rows = csv_rows(download(page, "Final population (.csv)"))
+    assert np.array_equal(np.array([list(row.values()) for row in rows], float)[:, :5], result.F)
+
+
+def test_a_fork_plays_beside_its_parent_and_a_pin_stays(page):
+    page.goto("/?evals=6000&baselines=none")
+    wait_for_the_end(page)
+    for key in ("Home", "Shift+ArrowRight"):
+        player(page).press(key)
+    page.get_by_role("button", name="What if…").click()
+    expect(page.locator('[data-lane="What if"]')).to_contain_text("no change after 10")
+    wait_for_the_end(page)
+    expect(player(page)).to_have_attribute("data-frame", "10")
+    page.locator(".st-key-fork-controls").get_by_role("slider", name="CR").press("ArrowLeft")
+    expect(page).to_have_url(re.compile(r"none&fork=10&fork\.CR=0\.75$"))
+
+    page.reload()
+    run = Run(RunSettings.of("dtlz2", max_evals=6000, fork=Fork(10, moiff.MOIFF(CR=0.75))))
+    run.advance()
+    row = page.get_by_role("row").filter(has_text="What if (CR = 0.75 after 10)")
+    expect(row).to_contain_text(f"{moiff.igd(run.result().F, run.settings.problem):#.4g}")
+
+    page.get_by_role("button", name="Remove the fork").click()
+    expect(page.locator(".panel")).to_have_count(1)
+    page.get_by_role("button", name="Pin", exact=True).click()
+    expect(page).to_have_url(re.compile(r"none&pin1=moiff$"))
+    page.get_by_role("slider", name="CR").press("ArrowLeft")
+    expect(page.locator(".panel .heading")).to_have_text(["MOIFFCR = 0.75", "Pin 1defaults"])
+    open_tab(page, "Save and share")
+    expect(page.get_by_test_id("stCode").first).to_contain_text("CR=0.75&pin1=moiff")
+    page.get_by_role("button", name="Unpin MOIFF").click()
+    expect(page.locator(".panel")).to_have_count(1)
+
+
+def test_moiff_plus_can_lead_fork_and_be_inspected(page):
+    page.goto("/?evals=6000&baselines=none")
+    page.get_by_role("combobox", name="Algorithm").click()
+    page.get_by_role("option", name="MOIFF+").click()
+    expect(page.get_by_role("row").filter(has_text="MOIFF+")).to_be_visible()
+    for key in ("Home", "Shift+ArrowRight"):
+        player(page).press(key)
+    expect(page.locator(".timeline")).to_contain_text("Search mode")
+    page.get_by_role("button", name="What if…").click()
+    expect(page).to_have_url(re.compile(r"algorithm=moiff%2B&baselines=none&fork=10$"))
+    page.get_by_role("button", name="What if no change").click()
+    wait_for_the_end(page)
+    page.get_by_role("button", name="Inspect", exact=True).click()
+    expect(page.locator("[data-moiff-inspector]")).to_contain_text("Replay matches all 11 frames")
 
 
 def test_the_views_the_switches_and_hovering(page):
@@ -162,6 +179,9 @@ def test_long_work_can_be_stopped_and_replaced(page):
     page.goto("/?m=10&evals=20000000&baselines=none")
     page.get_by_role("button", name="Stop", exact=True).click()
     expect(page.locator(".activity")).to_contain_text("Stopped at")
+    player(page).press("Home")
+    page.get_by_role("button", name="Inspect", exact=True).click()
+    expect(page.locator("[data-moiff-inspector]")).to_have_attribute("data-iteration", "1")
     frames = int(player(page).get_attribute("data-frames"))
     page.get_by_role("button", name="Go on").click()
     page.wait_for_function("n => window.moiffPlayer.root.dataset.frames > n", arg=frames)
@@ -170,41 +190,3 @@ def test_long_work_can_be_stopped_and_replaced(page):
     budget.press("Enter")
     wait_for_the_end(page)
     expect(player(page)).to_have_attribute("data-frames", "3")
-
-
-def test_the_player_works_in_a_file_and_keeps_names_as_text(page, tmp_path):
-    problem = moiff.Problem.from_function(
-        lambda X: np.column_stack([X[:, 0], 900 + 100 * X[:, 0] * X[:, 1]]),
-        [0, 0],
-        [1, 1],
-        2,
-        constraints=lambda X: X[:, 1] - 0.7,
-        name="</script> & co",
-        objective_names=["<b>cost</b>", "=1+1"],
-        maximize=[False, True],
-    )
-    race = Race((RunSettings.of(problem, max_evals=2000),))
-    while not (standing := race.standing(shared_cache(), "test")).finished:
-        assert standing.error is None
-        time.sleep(0.01)
-    lanes = [Lane.of(run) for run in race.runs]
-    scene = describe_scene(race, lanes, None, standing.yardstick.value)
-    packet, _ = write_packet(problem, scene, recordings_of(lanes, standing))
-    file = tmp_path / "player.html"
-    file.write_text(
-        f"""<!doctype html><meta charset="utf-8"><style>{join_styles(FOLDER)}</style>
-        <body><script type="module">{join_modules(FOLDER / "player.js")}
-        const player = new entry.Player();
-        document.body.append(player.root);
-        const text = atob("{base64.b64encode(packet).decode()}");
-        player.receive(Uint8Array.from(text, (letter) => letter.charCodeAt(0)));
-        </script>""",
-        encoding="utf-8",
-    )
-    page.goto(file.as_uri())
-    expect(player(page)).not_to_have_attribute("data-frame", "0")
-    player(page).press("Home")
-    expect(page.locator(".panel")).to_contain_text("infeasible")
-    expect(page.locator(".title")).to_contain_text("</script> & co")
-    point_at(page.locator(".panel canvas"), 0.5, 0.5)
-    expect(page.locator(".tooltip")).to_contain_text("<b>cost</b>")

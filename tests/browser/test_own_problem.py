@@ -1,10 +1,6 @@
 """From typing a problem to downloading a solution, and the inspector, in a browser."""
 
-import csv
-import os
 import re
-import subprocess
-import sys
 import tomllib
 
 import pytest
@@ -12,65 +8,14 @@ from playwright.sync_api import expect
 
 from moiff.runs.replay import Replay
 from moiff.runs.settings import RunSettings
-from tests.browser.conftest import ROOT, free_port, wait_until_listening
-
-# The player with just the parts under test below it.
-APP = """
-import streamlit as st
-from moiff.ui.choose.view import show_choice
-from moiff.ui.inspector.view import show_inspector, show_survival
-from moiff.ui.player.live import feed_player, show_player
-from moiff.ui.player.scene import Lane
-from moiff.ui.session import follow_link
-from moiff.ui.shell import start_page
-from moiff.ui.uploaded_front import show_uploaded_front
-
-@st.fragment
-def below(lanes, ruler):
-    if standing := feed_player(lanes, ruler):
-        first = standing.runs[0]
-        show_inspector(first.settings, first.trace)
-        show_survival(first.trace)
-        show_choice(first.result)
-        show_uploaded_front(lanes, [run.result for run in standing.runs], ruler)
-
-start_page("Explore")
-setup = follow_link()
-show_player()
-below([Lane.of(run) for run in setup.runs], setup.ruler)
-"""
-
-
-@pytest.fixture(scope="module")
-def server(browser, tmp_path_factory):
-    folder, port = tmp_path_factory.mktemp("app"), free_port()
-    (folder / "app.py").write_text(APP)
-    for name in ("pages/own_problem.py", ".streamlit/config.toml"):
-        (folder / name).parent.mkdir()
-        (folder / name).write_bytes((ROOT / name).read_bytes())
-    command = [sys.executable, "-m", "streamlit", "run", "app.py"]
-    command += ["--server.port", str(port), "--server.headless", "true"]
-    environment = os.environ | {"PYTHONPATH": str(ROOT)}
-    with (folder / "log").open("w") as log:
-        process = subprocess.Popen(command, cwd=folder, env=environment, stdout=log, stderr=log)
-    try:
-        wait_until_listening(process, port, folder / "log")
-        yield f"http://127.0.0.1:{port}"
-    finally:
-        process.kill()
-        process.wait()
+from tests.browser.conftest import ROOT
+from tests.browser.explore import csv_rows, download, open_tab, player, wait_for_the_end
 
 
 def enter(page, label, text):
     field = page.get_by_label(label, exact=True).and_(page.locator("input"))
     field.fill(text)
     field.press("Enter")
-
-
-def download(page, label):
-    with page.expect_download() as started:
-        page.get_by_role("button", name=label).click()
-    return started.value.path()
 
 
 def test_type_a_problem_run_it_and_download_the_chosen_rows(page):
@@ -93,9 +38,10 @@ def test_type_a_problem_run_it_and_download_the_chosen_rows(page):
     }
 
     page.get_by_role("button", name="Run in Explore").click()
+    expect(page.get_by_role("combobox", name="Problem")).to_have_value("Tin can")
+    open_tab(page, "Choose a solution")
     chooser = page.locator("[data-moiff-chooser]")
     expect(chooser).to_contain_text("=<b>gain</b>")
-    expect(page.locator(".js-plotly-plot")).to_be_visible()  # so nothing above moves any more
     chooser.scroll_into_view_if_needed()
     axis = chooser.locator('[data-axis="0"] line').bounding_box()
     page.mouse.move(axis["x"], axis["y"] + axis["height"] / 2)
@@ -104,7 +50,7 @@ def test_type_a_problem_run_it_and_download_the_chosen_rows(page):
     page.mouse.up()
     count = page.get_by_text("solutions chosen")
     expect(count).not_to_have_text(re.compile(r"^(\d+) of \1 "))
-    rows = list(csv.DictReader(download(page, "Download chosen (.csv)").read_text().splitlines()))
+    rows = csv_rows(download(page, "Download chosen (.csv)"))
     assert len(rows) == int(count.inner_text().split()[0])
     for row in rows:
         gain, r, h = (float(row[name]) for name in ("'=<b>gain</b>", "radius", "height"))
@@ -130,12 +76,14 @@ def test_inspect_where_the_player_paused_then_upload_a_front(page):
     page.on("websocket", lambda socket: socket.on("framesent", lambda frame: sent.append(frame)))
     page.goto("/?problem=dtlz2&evals=4000&baselines=none")
     inspector = page.locator("[data-moiff-inspector]")
-    expect(inspector).to_have_attribute("data-iteration", "1")
+    wait_for_the_end(page)
     for key in ("Home", "Shift+ArrowRight"):
-        page.locator("[data-moiff-player]").press(key)
-    inspector.get_by_role("button", name="Open 10, where the player paused").click()
+        player(page).press(key)
+    page.get_by_role("button", name="Inspect", exact=True).click()
     expect(inspector).to_have_attribute("data-iteration", "10")
     expect(inspector).to_contain_text("Replay matches all 11 frames")
+    expect(inspector).to_be_in_viewport(ratio=0.9)
+    expect(page.locator(".js-plotly-plot")).to_contain_text("soil fusion")
 
     stage = Replay(RunSettings.of("dtlz2", max_evals=4000)).open(10).stages[0]
     best, details, sent_before = stage.ranking.order[0], inspector.locator(".details"), len(sent)
@@ -158,6 +106,12 @@ def test_inspect_where_the_player_paused_then_upload_a_front(page):
     expect(details.locator("h3")).to_have_text(f"Parent P{first_on_it + 1}")
     assert len(sent) == sent_before
 
+    inspector.get_by_role("button", name="Next iteration").click()
+    expect(inspector).to_have_attribute("data-iteration", "11")
+    page.get_by_role("button", name="Inspect", exact=True).click()
+    expect(inspector).to_have_attribute("data-iteration", "10")
+
+    open_tab(page, "Another tool's front")
     point = {"name": "one.csv", "mimeType": "text/csv", "buffer": b"0,55;0,55;0,55"}
     page.locator("input[type=file]").set_input_files(point)
     expect(page.get_by_role("row").filter(has_text="one.csv")).to_contain_text("0.1250")

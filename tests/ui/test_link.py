@@ -8,8 +8,10 @@ import moiff
 from moiff.algorithms import ALGORITHMS
 from moiff.algorithms.parameters import parameters_of
 from moiff.problems import from_spec
-from moiff.runs.settings import RunSettings
+from moiff.runs.settings import Fork, RunSettings
 from moiff.ui.link import from_query, to_link
+from moiff.ui.player.cue import Cue
+from moiff.ui.player.lanes import lanes_of
 from moiff.ui.setup import Setup
 
 
@@ -56,6 +58,34 @@ def test_a_visitors_own_problem_survives_its_link():
     assert "cut short" in remark
 
 
+def test_a_fork_pins_and_a_cue_survive_their_link():
+    link = "?pin3.k=2&pin3=moiff&pin4=rvea&pin4.fr=0.5&T=9&Q=0.1&baselines=rvea"
+    setup, ignored = read(link + "&fork.CR=0.3&fork.T=auto&fork=40&view=scatter&frame=7&present=1")
+    assert ignored == []
+    assert setup.fork == Fork(40, moiff.MOIFF(CR=0.3, Q=0.1))
+    assert setup.cue == Cue(present=True, frame=7, view="scatter")
+    assert [lane.name for lane in lanes_of(setup.race)] == [
+        "MOIFF (T = 9, Q = 0.1)",
+        "What if (CR = 0.3, T = auto after 40)",
+        "Pin 1 (k = 2)",
+        "RVEA",
+        "Pin 2 (RVEA, fr = 0.5)",
+    ]
+    assert read(to_link(setup)) == (setup, [])
+
+
+def test_a_fork_goes_with_its_problem_or_algorithm_and_pins_stay():
+    setup, _ = read("?fork=40&fork.CR=0.3&pin1=moiff&pin1.k=2")
+    assert setup.with_algorithms("moiff", []).fork == setup.fork
+    for other in (setup.with_problem(moiff.get_problem("wfg4")), setup.with_algorithms("rvea", [])):
+        assert (other.fork, other.pins) == (None, (moiff.MOIFF(k=2),))
+
+
+def test_a_fifth_pin_is_refused():
+    with pytest.raises(ValueError, match="at most 4"):
+        Setup(pins=tuple(moiff.MOIFF(k=k) for k in range(1, 6)))
+
+
 def test_no_baselines_survives_its_link():
     assert read(to_link(Setup(baselines=())))[0].baselines == ()
 
@@ -65,6 +95,16 @@ def test_no_baselines_survives_its_link():
     [
         *("m=abc", "m=999", "m=nan", "problem=zdt1", "evals=5", "evals=inf", "CR=1.2", "T=92"),
         *("pop=2", "seed=-1", "ruler=", "baselines=nsga9", "colour=red", "decal.eta_c=3"),
+        *(
+            "fork=-1",
+            "fork=9999",
+            "fork=x",
+            "fork.CR=0.1",
+            "pin1=nsga9",
+            "pin2.CR=0.1",
+            "pin5=moiff",
+        ),
+        *("frame=-1", "frame=1.5", "view=3d", "present=maybe"),
     ],
 )
 def test_a_bad_part_is_ignored_and_named(part):

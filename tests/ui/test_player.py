@@ -11,14 +11,16 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from PIL import Image
 
 import moiff
+from moiff.runs.csv_files import population_csv
 from moiff.runs.race import Race
 from moiff.ui.components import join_modules
+from moiff.ui.player.lanes import Lane
 from moiff.ui.player.live import FOLDER
 from moiff.ui.player.packet import Recording, write_packet
-from moiff.ui.player.scene import Lane, describe_front, describe_scene
-from moiff.ui.populations import population_csv
+from moiff.ui.player.scene import describe_front, describe_scene
 
 
 def node(*arguments, script=None):
@@ -100,10 +102,32 @@ def test_the_envelope_of_a_sphere_dips_between_the_axes():
     np.testing.assert_allclose(upper[:9], np.hypot(along, 1 - along), atol=1e-3)
 
 
+def test_pillow_reads_the_frames_that_the_gif_was_given():
+    random = np.random.default_rng(1)
+    palette = random.permutation(256)[:240].reshape(80, 3)
+    # Noise fills the table of codes several times; the second frame keeps half of the first.
+    entries = random.integers(80, size=(3, 90, 150))
+    entries[1, :45], entries[2] = entries[0, :45], 7
+    rgba = np.concatenate([palette[entries], np.full((3, 90, 150, 1), 255)], axis=3)
+    written = evaluate(
+        FOLDER / "gif.js",
+        f"""((gif) => {{
+          for (const frame of {rgba.reshape(3, -1).tolist()}) gif.add(Uint8Array.from(frame), 130);
+          return [...gif.bytes()];
+        }})(new entry.Gif(150, 90, {palette.tolist()}))""",
+    )
+    gif = Image.open(io.BytesIO(bytes(written)))
+    assert (gif.n_frames, gif.info["duration"], gif.info["loop"]) == (3, 130, 0)
+    for index, frame in enumerate(rgba):
+        gif.seek(index)
+        assert np.array_equal(gif.convert("RGBA"), frame)
+
+
 def test_the_csv_keeps_every_digit_and_no_formula():
     names = ["=1+1", "größe, m"]
     problem = moiff.Problem.from_function(lambda X: X, [0, 0], [1, 1], 2, objective_names=names)
     result = moiff.minimize(problem, max_evals=300)
-    header, *rows = csv.reader(io.StringIO(population_csv(result).decode("utf-8-sig")))
+    lines = population_csv(result).decode("utf-8-sig").splitlines()
+    header, *rows = csv.reader(line for line in lines if not line.startswith("#"))
     assert header == ["'=1+1", "größe, m", "x1", "x2"]
     assert np.array_equal(np.array(rows, dtype=float), np.hstack([result.F, result.X]))

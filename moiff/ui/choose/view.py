@@ -9,8 +9,9 @@ import numpy as np
 import pandas as pd
 import streamlit as st
 
+from moiff.runs.csv_files import with_origin
 from moiff.runs.result import Result
-from moiff.sheets import as_csv, as_workbook
+from moiff.sheets import as_workbook
 from moiff.ui.choose.knee import find_knee
 from moiff.ui.components import component
 from moiff.ui.theme import style_of
@@ -77,9 +78,11 @@ def _downloads(result: Result, table: list[list[Any]], key: str) -> None:
         ["evaluations", settings.max_evals],
         ["seed", settings.seed],
     ]
+    if fork := settings.fork:
+        about.append([f"after iteration {fork.iteration}", json.dumps(fork.algorithm.values())])
     stem = f"{settings.algorithm.name}-{settings.problem.name}-seed{settings.seed}-chosen"
     writers = {
-        "csv": lambda: as_csv(table),
+        "csv": lambda: with_origin(table, {"run": settings}),
         "xlsx": lambda: as_workbook({"Solutions": table, "Run": about}),
     }
     for suffix, write in writers.items():

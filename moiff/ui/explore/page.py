@@ -1,21 +1,78 @@
-"""Explore's main area: the player, and the results once they are in."""
+"""Explore's main area: the player, what its buttons ask for, and the tabs under it."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
-from moiff.ui.explore.results import show_results
-from moiff.ui.player.live import feed_player, show_player
-from moiff.ui.player.scene import Lane
+from moiff.ui.explore.gallery import show_gallery_menu, show_gallery_sentence
+from moiff.ui.explore.opened import opened_file, show_file_sidebar, show_open_menu
+from moiff.ui.explore.sidebar import show_sidebar
+from moiff.ui.explore.tabs import open_inspector, show_inspector_if_open, show_tabs
+from moiff.ui.explore.what_if import fork_at
+from moiff.ui.inspector.view import prepare_inspector
+from moiff.ui.player.cue import Cue
+from moiff.ui.player.lanes import Lane, lanes_of
+from moiff.ui.player.live import feed_player, feed_saved, show_player, stop_computing, take_request
+from moiff.ui.session import change_cue
 from moiff.ui.setup import Setup
 
 
 def show_race(setup: Setup) -> None:
+    show_gallery_sentence(setup if opened_file() is None else None)
     show_player()
-    _feed_and_results([Lane.of(run) for run in setup.runs], setup.ruler)
+    _feed_and_tabs(setup)
+
+
+def show_controls(setup: Setup, header: DeltaGenerator) -> None:
+    """Call it after `show_race`, which then has no widget to wait for."""
+    if setup.cue.present:
+        st.html(Path(__file__).with_name("present.css"))
+        return
+    with header:
+        st.space("stretch")
+        show_gallery_menu()
+        show_open_menu()
+    if opened := opened_file():
+        show_file_sidebar(opened)
+    else:
+        show_sidebar(setup)
 
 
 @st.fragment
-def _feed_and_results(lanes: Sequence[Lane], ruler: str) -> None:
-    if standing := feed_player(lanes, ruler):
-        show_results(lanes, standing)
+def _feed_and_tabs(setup: Setup) -> None:
+    opened = opened_file()
+    lanes = opened.lanes if opened else lanes_of(setup.race)
+    if request := take_request():
+        _answer(request, lanes)
+    if opened:
+        standing = feed_saved(lanes, opened.standing, opened.extent, setup.cue)
+    else:
+        standing = feed_player(lanes, setup.ruler, setup.cue)
+    if standing is None:
+        return
+    if setup.cue.present or not standing.finished:
+        show_inspector_if_open(lanes, standing)
+    else:
+        show_tabs(lanes, standing)
+    if standing.finished and not opened:
+        prepare_inspector(lanes[0].settings)
+
+
+def _answer(request: Mapping[str, Any], lanes: Sequence[Lane]) -> None:
+    lane = next((lane for lane in lanes if lane.key == request["lane"]), None)
+    if lane is None:  # The click was on runs that have since been replaced.
+        return
+    if request["kind"] == "inspect":
+        stop_computing()
+        open_inspector(lane, request["iteration"])
+        return
+    if request["kind"] == "fork":
+        fork_at(request["iteration"])
+    elif request["kind"] == "present":
+        change_cue(Cue(present=True, frame=request["frame"], view=request["view"]))
+    else:
+        change_cue(Cue())
+    st.rerun()

@@ -1,4 +1,4 @@
-"""The end of a race: final scores, and each final population as a figure and as CSV."""
+"""The end of a race: final scores, and a final population as a figure."""
 
 from collections.abc import Callable, Sequence
 
@@ -8,31 +8,27 @@ from moiff.indicators import RULERS
 from moiff.runs.race import Standing
 from moiff.runs.result import Result
 from moiff.runs.scored import Score
-from moiff.ui.player.scene import Lane
-from moiff.ui.populations import population_csv, population_figure
+from moiff.ui.player.lanes import Lane
+from moiff.ui.populations import population_figure
 from moiff.ui.shell import escape
 from moiff.ui.theme import show_figure
 
 
 def show_results(lanes: Sequence[Lane], standing: Standing) -> None:
-    results = [run.result for run in standing.runs if run.result]
-    st.subheader("Final scores", anchor=False)
+    results = standing.results
     finals = [curve.scores[-1] for curve in standing.curves if curve]
     st.table(_score_table(lanes, results, finals), border="horizontal", hide_index=True)
     st.caption(" ".join(_remarks(standing, results[0])))
     for lane, result in zip(lanes, results, strict=True):
         if result.message:
             st.warning(escape(f"{lane.label}: {result.message}"))
-    st.subheader("Final population", anchor=False)
-    _show_population(lanes, results)
 
 
 def _score_table(
     lanes: Sequence[Lane], results: Sequence[Result], finals: Sequence[Score]
 ) -> dict[str, list[str]]:
-    names = [f"{lane.label} ({lane.detail})" if lane.detail else lane.label for lane in lanes]
-    columns = {"Algorithm": [escape(name) for name in names]}
-    if finals:
+    columns = {"Algorithm": [escape(lane.name) for lane in lanes]}
+    if len(finals) == len(lanes):
         igd = _best_in_bold([f"{score.igd:#.4g}" for score in finals], min)
         hv = _best_in_bold([f"{score.hv:.4f}" for score in finals], max)
         errors = [f" ± {score.hv_error:.4f}" if score.hv_error else "" for score in finals]
@@ -67,28 +63,10 @@ def _remarks(standing: Standing, first: Result) -> list[str]:
         )
     if any(curve and curve.scores[-1].hv == 0 for curve in standing.curves):
         remarks.append("HV is 0 where no solution lies inside the reference box.")
-    return [*remarks, "Time is for the search alone; a server's first runs also load their code."]
+    return [*remarks, "Time is the processor's, for the search alone."]
 
 
-def _show_population(lanes: Sequence[Lane], results: Sequence[Result]) -> None:
-    with st.container(horizontal=True, vertical_alignment="center"):
-        index = st.segmented_control(
-            "Final population of",
-            range(len(lanes)),
-            format_func=lambda index: escape(lanes[index].label),
-            default=0,
-            required=True,
-            label_visibility="collapsed",
-        )
-        lane, result = lanes[index], results[index]
-        problem = result.settings.problem
-        st.download_button(
-            "Download CSV",
-            lambda: population_csv(result),
-            file_name=f"{result.settings.algorithm.name}-{problem.name}-m{problem.n_obj}.csv",
-            mime="text/csv",
-            on_click="ignore",
-            help="The feasible, non-dominated solutions: their objectives, then their variables.",
-        )
+def show_population(lane: Lane, result: Result) -> None:
     if len(result.F):
-        show_figure(population_figure(problem, result.F, lane.label, lane.style), key="population")
+        figure = population_figure(result.settings.problem, result.F, lane.label, lane.style)
+        show_figure(figure, key="population")

@@ -14,6 +14,7 @@ from moiff.indicators import RULERS
 from moiff.problems import PROBLEMS, get_problem
 from moiff.problems.problem import Problem, ProblemEntry
 from moiff.runs.loop import pop_size_remark
+from moiff.ui.explore.what_if import show_fork, show_pin_button, show_pins
 from moiff.ui.own_problem import own_problems
 from moiff.ui.session import change_setup
 from moiff.ui.setup import Setup
@@ -28,8 +29,11 @@ _RULER_HELP = (
 
 def show_sidebar(setup: Setup) -> None:
     with st.sidebar, st.container(key="moiff-controls", gap="xsmall"):
+        with st.empty():  # one place, with or without a fork
+            show_fork(setup)
         problem_controls(setup)
         _budget_and_seed(setup)
+        _algorithm_and_ruler(setup)
         _baselines(setup)
         _parameters(setup)
         _more(setup)
@@ -108,6 +112,28 @@ def _title(name: str) -> str:
     return ALGORITHMS[name].title
 
 
+def _algorithm_and_ruler(setup: Setup) -> None:
+    left, right = st.columns(2, gap="xsmall")
+    _control(
+        left.selectbox,
+        "Algorithm",
+        setup.algorithm.name,
+        _choose_first,
+        options=list(ALGORITHMS),
+        format_func=_title,
+        help="The one in the first panel, which you can tune, pin and fork.",
+    )
+    _control(
+        right.selectbox,
+        "Ruler",
+        setup.ruler,
+        lambda setup, ruler: replace(setup, ruler=ruler),
+        options=list(RULERS),
+        disabled=not setup.problem.has_front,
+        help=_RULER_HELP,
+    )
+
+
 def _baselines(setup: Setup) -> None:
     _control(
         st.pills,
@@ -118,16 +144,6 @@ def _baselines(setup: Setup) -> None:
         format_func=_title,
         selection_mode="multi",
         help="The algorithms to race against, with the same budget.",
-    )
-    _control(
-        st.radio,
-        "Ruler",
-        setup.ruler,
-        lambda setup, ruler: replace(setup, ruler=ruler),
-        options=list(RULERS),
-        horizontal=True,
-        disabled=not setup.problem.has_front,
-        help=_RULER_HELP,
     )
 
 
@@ -146,8 +162,11 @@ def _widgets_of(algorithm: Algorithm, setup: Setup, *, readings: bool = False) -
 
 
 def _parameters(setup: Setup) -> None:
-    st.markdown(f"**{setup.algorithm.title}'s parameters**")
+    with st.container(key="parameters-heading", horizontal=True, vertical_alignment="center"):
+        st.markdown(f"**{setup.algorithm.title}'s parameters**")
+        show_pin_button(setup)
     _widgets_of(setup.algorithm, setup)
+    show_pins(setup)
     st.button(
         "Back to the paper's values",
         on_click=change_setup,
@@ -167,7 +186,7 @@ def _more(setup: Setup) -> None:
     sections = {
         "Readings and ablations": _readings,
         "The baselines' parameters": _baseline_parameters,
-        "Population and first algorithm": _population_and_first,
+        "Population size": _population,
     }
     for title, show in sections.items():
         # Widgets that are folded away would still slow every change.
@@ -194,7 +213,7 @@ def _baseline_parameters(setup: Setup) -> None:
         st.caption("No baseline is chosen.")
 
 
-def _population_and_first(setup: Setup) -> None:
+def _population(setup: Setup) -> None:
     _control(
         st.number_input,
         "Population size N",
@@ -202,15 +221,6 @@ def _population_and_first(setup: Setup) -> None:
         lambda setup, size: replace(setup, pop_size=size),
         step=10,
         help="One solution for each weight vector. The largest lattice that fits is used.",
-    )
-    _control(
-        st.selectbox,
-        "First algorithm",
-        setup.algorithm.name,
-        _choose_first,
-        options=list(ALGORITHMS),
-        format_func=_title,
-        help="The one in the first panel, whose parameters stand above.",
     )
 
 

@@ -74,6 +74,22 @@ class Inspector {
     this.draw();
   }
 
+  /** The player's button has chosen the iteration. */
+  answer({ summons, number }) {
+    if (!summons || summons === this.summons) return;
+    this.summons = summons;
+    this.wanted = number;
+    this.showWanted();
+    // A tab that has just been opened has no place on the page until it is laid out.
+    const watcher = new ResizeObserver(() => {
+      if (!this.root.offsetHeight) return;
+      watcher.disconnect();
+      this.root.scrollIntoView({ behavior: "smooth", block: "center" });
+      this.root.focus({ preventScroll: true });
+    });
+    watcher.observe(this.root);
+  }
+
   /** The player counts in evaluations, whichever algorithm it shows. */
   offerPause(evals) {
     if (!this.iteration) return;
@@ -89,7 +105,7 @@ class Inspector {
   open(number) {
     this.wanted = this.within(number);
     this.showWanted();
-    this.send("wanted", { run: this.iteration.run, number: this.wanted });
+    this.send("wanted", { run: this.iteration.run, number: this.wanted, at: Date.now() });
   }
 
   showWanted() {
@@ -160,6 +176,7 @@ export default function mount({ parentElement, data, setStateValue }) {
   const remounted = inspector.root.parentNode !== parentElement;
   if (remounted) parentElement.append(inspector.root);
   inspector.receive(data);
+  inspector.answer(data);
   // A server that lost the widget's state has gone back to the first iteration.
   if (remounted && inspector.wanted !== data.number) inspector.open(inspector.wanted);
 }

@@ -1,5 +1,6 @@
 """The inspector in a Streamlit page. Only opening another iteration reaches the server."""
 
+import uuid
 from pathlib import Path
 from typing import Any
 
@@ -21,6 +22,8 @@ FOLDER = Path(__file__).parent
 # N × (D + M + T), which bounds what one iteration sends to the browser.
 MAX_INSPECTED_VALUES = limit("MAX_INSPECTED_VALUES", 300_000)
 _KEY = "inspector"
+_WANTED = "inspector_wanted"
+_SUMMONS = "inspector_summons"
 
 
 def prepare_inspector(settings: RunSettings) -> None:
@@ -38,6 +41,17 @@ def prepare_inspector(settings: RunSettings) -> None:
         return
 
 
+def summon_inspector(settings: RunSettings, iteration: int) -> None:
+    """Have the inspector open this iteration, and come into view."""
+    number = max(1, min(iteration, last_iteration(settings)))
+    st.session_state[_WANTED] = {"run": str(hash(settings)), "number": number}
+    st.session_state[_SUMMONS] = uuid.uuid4().hex
+
+
+def _note_wanted() -> None:
+    st.session_state[_WANTED] = st.session_state[_KEY].get("wanted")
+
+
 @st.fragment
 def show_inspector(settings: RunSettings, trace: Trace) -> None:
     """One iteration of a run, replayed and checked against its recorded `trace`."""
@@ -46,7 +60,7 @@ def show_inspector(settings: RunSettings, trace: Trace) -> None:
         return
     prepare_inspector(settings)
     run_id, last = str(hash(settings)), last_iteration(settings)
-    wanted = st.session_state.get(_KEY, {}).get("wanted") or {}
+    wanted = st.session_state.get(_WANTED) or {}
     number = wanted.get("number", 1) if wanted.get("run") == run_id else 1
     place = st.container()  # above the notice of a wait, so that the inspector stays put
     try:
@@ -54,12 +68,13 @@ def show_inspector(settings: RunSettings, trace: Trace) -> None:
             "run": run_id,
             "last": last,
             "evals": trace.n_evals,
+            "summons": st.session_state.get(_SUMMONS),
         }
     except ValueError as error:
         st.warning(escape(error))
         return
     with place:
-        component(FOLDER)(key=_KEY, data=data, on_wanted_change=lambda: None)
+        component(FOLDER)(key=_KEY, data=data, on_wanted_change=_note_wanted)
 
 
 def show_survival(trace: Trace) -> None:
@@ -77,6 +92,8 @@ def _obstacle(settings: RunSettings) -> str:
         return (
             f"The inspector opens MOIFF's iterations, and this run is {settings.algorithm.title}'s."
         )
+    if settings.problem.spec is None:
+        return "The inspector runs the problem again, and its Python function is not in the file."
     if last_iteration(settings) < 1:
         return "The budget ends with the first population, so there is no iteration to open."
     n, problem = settings.pop_size, settings.problem

@@ -70,6 +70,7 @@ export class Curves {
     if (this.drawable(target)) surface.rule(this.left, this.right, this.y(target), TARGETS_STYLE);
     if (store.previous) surface.line(this.pointsOf(store.previous.scores), PREVIOUS_STYLE);
     for (const lane of [...store.lanes].reverse()) this.drawLane(lane, playhead.evals);
+    this.drawFork(this.player.forkEvals);
     surface.post(this.x(playhead.evals), this.top, this.bottom, { alpha: 0.7 });
     this.drawRemark(values, ruler);
   }
@@ -106,6 +107,14 @@ export class Curves {
     this.surface.line(ahead, { color, alpha: 0.4, width: this.surface.hairline });
     this.surface.line(past, { color, dash, width: 2 });
     if (past.length) this.surface.dot(...past.at(-1), 3.2, { color });
+  }
+
+  drawFork(evals) {
+    if (evals === undefined) return;
+    const { color } = this.player.forked;
+    this.surface.post(this.x(evals), this.top, this.bottom, { color, dash: [3, 3] });
+    const style = { color, alpha: 1, align: "left", halo: true };
+    this.surface.text("fork", this.x(evals) + 4, this.top + 6, style);
   }
 
   /** Say why a chart is empty or flat. */

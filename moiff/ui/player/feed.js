@@ -24,6 +24,7 @@ export default function feed({ data, setStateValue, setTriggerValue }) {
   function deliver() {
     const player = window.moiffPlayer;
     player.onAction = (action) => setTriggerValue("action", action);
+    player.onRequest = (request) => setTriggerValue("request", request);
     const packet = player.receive(data);
     if (packet.more || !packet.whole) askAfter(PAUSE_MS);
     else clearTimeout(state.timer);

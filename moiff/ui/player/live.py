@@ -12,8 +12,10 @@ from moiff.runs.jobs import Once, shared_cache
 from moiff.runs.queue import QueueFullError
 from moiff.runs.race import Race, Standing
 from moiff.ui.components import component
-from moiff.ui.player.packet import Recording, write_packet, write_status
-from moiff.ui.player.scene import Lane, describe_front, describe_range, describe_scene
+from moiff.ui.player.cue import Cue
+from moiff.ui.player.lanes import Lane
+from moiff.ui.player.packet import write_packet, write_status
+from moiff.ui.player.scene import describe_extent, describe_front, describe_scene, recordings_of
 from moiff.ui.shell import visitor
 
 FOLDER = Path(__file__).parent
@@ -23,6 +25,7 @@ _PACKET_BYTES = 2_000_000
 # Waiting this long for a new run's first step saves the browser a round trip.
 _HEAD_START_SECONDS = 0.15
 _FEED = "player-feed"
+_REQUEST = "player-request"
 
 
 @dataclass
@@ -39,23 +42,58 @@ def show_player() -> None:
     component(FOLDER)(key="player")
 
 
-def feed_player(lanes: Sequence[Lane], ruler: str) -> Standing | None:
+def feed_player(lanes: Sequence[Lane], ruler: str, cue: Cue) -> Standing | None:
     """Send the player what it lacks. Call it in a fragment, which the player reruns to ask again.
 
-    Returns the race once all of it has been computed and delivered.
+    Returns the race once it has finished or been stopped, and all there is has been delivered.
     """
     viewing = _viewing_of(Race(tuple(lane.settings for lane in lanes), ruler))
     try:
-        packet, delivered = _next_packet(viewing, lanes)
+        packet, delivered = _next_packet(viewing, lanes, cue)
     except ValueError as error:
         busy = isinstance(error, QueueFullError)
         # Half a race must not hold on to room while it waits for the other half.
         shared_cache().leave(viewing.race.keys, visitor())
         packet, delivered = write_status(_status(str(error), busy=busy)), None
-    component(FOLDER, "feed.js", css=False)(
-        key=_FEED, data=packet, on_holdings_change=lambda: None, on_action_change=_stop_or_go_on
-    )
+    _send(packet)
     return delivered
+
+
+def feed_saved(
+    lanes: Sequence[Lane], standing: Standing, extent: dict[str, Any] | None, cue: Cue
+) -> Standing | None:
+    """As `feed_player`, for a race from a file. Any live race is let go."""
+    if viewing := st.session_state.pop("viewing", None):
+        shared_cache().leave(viewing.race.keys, visitor())
+    packet, news = _packet_of(lanes, standing, extent, cue, status=None)
+    _send(packet)
+    return None if news else standing
+
+
+def take_request() -> dict[str, Any] | None:
+    """What a button of the player has just asked of the page, once. See requests.js."""
+    request: dict[str, Any] | None = st.session_state.pop(_REQUEST, None)
+    return request
+
+
+def stop_computing() -> None:
+    if viewing := st.session_state.get("viewing"):
+        viewing.stopped = True
+        shared_cache().leave(viewing.race.keys, visitor(), keep=True)
+
+
+def _send(packet: bytes) -> None:
+    component(FOLDER, "feed.js", css=False)(
+        key=_FEED,
+        data=packet,
+        on_holdings_change=lambda: None,
+        on_action_change=_stop_or_go_on,
+        on_request_change=_note_request,
+    )
+
+
+def _note_request() -> None:
+    st.session_state[_REQUEST] = st.session_state[_FEED].get("request")
 
 
 def _viewing_of(race: Race) -> _Viewing:
@@ -68,13 +106,15 @@ def _viewing_of(race: Race) -> _Viewing:
 
 
 def _stop_or_go_on() -> None:
-    viewing: _Viewing = st.session_state["viewing"]
-    viewing.stopped = st.session_state[_FEED].get("action") == "Stop"
-    if viewing.stopped:
-        shared_cache().leave(viewing.race.keys, visitor(), keep=True)
+    if st.session_state[_FEED].get("action") == "Stop":
+        stop_computing()
+    elif viewing := st.session_state.get("viewing"):
+        viewing.stopped = False
 
 
-def _next_packet(viewing: _Viewing, lanes: Sequence[Lane]) -> tuple[bytes, Standing | None]:
+def _next_packet(
+    viewing: _Viewing, lanes: Sequence[Lane], cue: Cue
+) -> tuple[bytes, Standing | None]:
     race, cache = viewing.race, shared_cache()
     front = None
     if race.problem.has_front:
@@ -91,38 +131,36 @@ def _next_packet(viewing: _Viewing, lanes: Sequence[Lane]) -> tuple[bytes, Stand
     if front and front.value is None:
         return write_status(_status("Computing the true front…", busy=True)), None
 
-    extent = front.value if front else _range_found(standing)
+    extent = front.value if front else describe_extent(standing)
+    packet, news = _packet_of(lanes, standing, extent, cue, status)
+    if news or (status and not viewing.stopped):
+        return packet, None
+    if not status:
+        cache.leave(race.keys, visitor())
+    return packet, standing
+
+
+def _packet_of(
+    lanes: Sequence[Lane],
+    standing: Standing,
+    extent: dict[str, Any] | None,
+    cue: Cue,
+    status: dict[str, Any] | None,
+) -> tuple[bytes, bool]:
     holdings = st.session_state.get(_FEED, {}).get("holdings") or {}
     playing = lanes[0].key in holdings.get("lanes", {})
-    packet, news = write_packet(
-        race.problem,
-        describe_scene(race, lanes, extent, standing.yardstick.value),
+    return write_packet(
+        standing.race.problem,
+        describe_scene(standing.race, lanes, extent, standing.yardstick.value, cue),
         recordings_of(lanes, standing),
         holdings=holdings,
         max_bytes=_PACKET_BYTES if playing else _FIRST_PACKET_BYTES,
         status=status,
     )
-    if status or news:
-        return packet, None
-    cache.leave(race.keys, visitor())
-    return packet, standing
-
-
-def recordings_of(lanes: Sequence[Lane], standing: Standing) -> list[Recording]:
-    return [
-        Recording(lane.key, run.trace, curve.scores if curve else (), run.result is not None)
-        for lane, run, curve in zip(lanes, standing.runs, standing.curves, strict=True)
-    ]
 
 
 def _can_play(standing: Standing, front: Once[Any] | None) -> bool:
     return standing.runs[0].under_way and not (front and front.has_work)
-
-
-def _range_found(standing: Standing) -> dict[str, Any] | None:
-    """Where no front is known, the axes fit what the runs found, once they have ended."""
-    ruler = standing.yardstick.value and standing.yardstick.value.ruler
-    return describe_range(ruler.origin + ruler.reference * ruler.unit) if ruler else None
 
 
 def _status_of(viewing: _Viewing, standing: Standing) -> dict[str, Any] | None:

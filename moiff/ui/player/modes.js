@@ -11,6 +11,21 @@ export function noteAt(lane, evals) {
   return lane.notes[indexAt(lane.notes, evals)];
 }
 
+/** How many iterations a lane had done by `evals`. Without notes, its frames tell. */
+export function iterationAt(lane, evals) {
+  return (noteAt(lane, evals) ?? lane.frameAt(evals))?.iteration ?? 0;
+}
+
+/** The evaluations that a lane had spent after an iteration, if it has come that far. */
+export function evalsAfter({ notes, frames }, iteration) {
+  return (notes[iteration] ?? frames.find((frame) => frame.iteration >= iteration))?.evals;
+}
+
+/** c1 and c2 as they were in an iteration. A fork may have changed them. */
+export function thresholdsIn({ thresholds, fork }, iteration) {
+  return fork && iteration > fork.iteration ? fork.thresholds : thresholds;
+}
+
 export function inSubspace(note) {
   return note.variable >= 0;
 }

@@ -7,7 +7,7 @@ import { warp } from "./scale.js";
 export class ObjectivesView extends ParallelView {
   static title = "Objectives";
   static help = "A line for each solution and an axis for each objective.";
-  static hint = "Drag along an axis to choose solutions; point at a line for its values.";
+  static hint = "Drag along an axis to choose solutions, or point at a line.";
   kind = "objective";
 
   get names() {

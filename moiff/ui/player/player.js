@@ -9,17 +9,19 @@
 import { Brushes } from "./brushes.js";
 import { Curves } from "./curves.js";
 import { element, setAttributes, setText } from "./dom.js";
+import { ExportMenu } from "./export.js";
 import { legendEntries } from "./legend.js";
-import { noteAt } from "./modes.js";
+import { evalsAfter, iterationAt } from "./modes.js";
 import { ObjectivesView } from "./objectives.js";
 import { readPacket } from "./packet.js";
 import { Panel } from "./panel.js";
 import { Playhead } from "./playhead.js";
+import { Requests } from "./requests.js";
 import { Scale } from "./scale.js";
 import { Camera } from "./scatter.js";
 import { Store } from "./store.js";
 import { Timeline } from "./timeline.js";
-import { canShow, Toolbar } from "./toolbar.js";
+import { canShow, Toolbar, VIEWS } from "./toolbar.js";
 import { Tooltip } from "./tooltip.js";
 import { Transport } from "./transport.js";
 
@@ -37,18 +39,22 @@ export class Player {
   alone = null;
   /** Called with the label of the status button, such as "Stop". */
   onAction = () => {};
+  /** Set by a page that answers the buttons of requests.js. */
+  onRequest = null;
 
   redraw = () => {
     this.request ??= requestAnimationFrame((time) => this.tick(time));
   };
 
   constructor() {
+    this.requests = new Requests(this);
+    this.exportMenu = new ExportMenu(this);
     this.toolbar = new Toolbar(this);
     this.tooltip = new Tooltip(this);
     const transport = new Transport(this);
     const timeline = new Timeline(this);
     const charts = [new Curves("igd", this), new Curves("hv", this)];
-    this.parts = [this.toolbar, transport, timeline, ...charts];
+    this.parts = [this.toolbar, this.requests, this.exportMenu, transport, timeline, ...charts];
     this.transport = transport;
     this.grid = element("div", { class: "panels" });
     this.legend = element("div", { class: "legend" });
@@ -93,18 +99,41 @@ export class Player {
   setScene(before) {
     const { scene, lanes } = this.store;
     const runOf = (some) => some?.lanes.map((lane) => lane.key).join(" ");
-    if (runOf(scene) !== runOf(before)) {
+    const newRun = runOf(scene) !== runOf(before);
+    if (newRun) {
       this.playhead.restart();
       this.alone = lanes.find((lane) => lane.label === this.alone?.label) ?? null;
       this.panels = lanes.map((lane) => new Panel(lane, this));
       this.grid.replaceChildren(...this.panels.map((panel) => panel.root));
       this.tooltip.hide();
+      if (scene.lanes[0].key === before?.lanes[0].key) this.startAtFork();
     }
+    if (newRun || JSON.stringify(scene.cue) !== JSON.stringify(before.cue)) this.follow(scene.cue);
     if (scene.problem.id !== before?.problem.id) this.brushes.clear();
     if (!canShow(this.View, scene.problem)) this.View = ObjectivesView;
     this.scales = null;
     this.legend.replaceChildren(...legendEntries(this.store));
     this.arrange();
+  }
+
+  /** The past is the same in both futures. Until a value is changed, there is nothing to play. */
+  startAtFork() {
+    if (this.forkEvals === undefined) return;
+    this.alone = null;
+    Object.assign(this.playhead, { wanted: this.forkEvals, playing: this.forked.fork.changed });
+  }
+
+  follow({ frame, view }) {
+    if (frame !== null) this.playhead.cue(frame);
+    this.View = VIEWS.find((View) => View.title.toLowerCase() === view) ?? this.View;
+  }
+
+  get forked() {
+    return this.store.lanes.find((lane) => lane.fork);
+  }
+
+  get forkEvals() {
+    return this.forked && evalsAfter(this.store.lanes[0], this.forked.fork.iteration);
   }
 
   /** Panels stand in one row while their axes have room, and in two rows after that. */
@@ -124,8 +153,7 @@ export class Player {
   }
 
   get iteration() {
-    const { evals } = this.playhead;
-    return (noteAt(this.subject, evals) ?? this.subject.frameAt(evals))?.iteration ?? 0;
+    return iterationAt(this.subject, this.playhead.evals);
   }
 
   toggleAlone(lane) {
@@ -145,8 +173,8 @@ export class Player {
 
   press(event) {
     const target = event.composedPath()[0];
-    const ownKey =
-      target.tagName === "SELECT" || (target.tagName === "BUTTON" && event.key === " ");
+    const pressable = ["BUTTON", "SUMMARY"].includes(target.tagName);
+    const ownKey = target.tagName === "SELECT" || (pressable && event.key === " ");
     if (ownKey || event.ctrlKey || event.metaKey || event.altKey || !this.store.scene) return;
     if (!this.transport.press(event)) return;
     event.preventDefault();
@@ -176,6 +204,13 @@ export class Player {
     const seconds = Math.min(LONGEST_TICK_SECONDS, (time - (this.time ?? time)) / 1000);
     this.time = time;
     this.playhead.advance(seconds);
+    const gliding = this.update(seconds);
+    this.announce();
+    if (this.playhead.playing || gliding) this.redraw();
+  }
+
+  /** Show the playhead's moment; return whether the axes are still gliding. */
+  update(seconds) {
     this.scales ??= this.makeScales();
     const { lanes } = this.store;
     const shown = this.alone ? [this.alone] : lanes;
@@ -185,8 +220,7 @@ export class Player {
     // Canvases first: text drawn after any change to the page has its styles worked out again.
     for (const part of parts) part.draw?.(this.look);
     for (const part of parts) part.describe();
-    this.announce();
-    if (this.playhead.playing || gliding.length) this.redraw();
+    return gliding.length > 0;
   }
 
   announce() {

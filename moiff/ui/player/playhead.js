@@ -9,6 +9,8 @@ export class Playhead {
   playing = true;
   speed = 1;
   wanted = 0;
+  // A frame to wait at, which may not have arrived yet.
+  cued = null;
 
   constructor(store) {
     this.store = store;
@@ -26,18 +28,26 @@ export class Playhead {
     return this.store.complete && this.evals >= this.store.lastEvals;
   }
 
+  cue(frame) {
+    this.playing = false;
+    this.cued = frame;
+  }
+
   restart() {
+    this.cued = null;
     this.wanted = 0;
     this.playing = true;
   }
 
   toggle() {
+    this.cued = null;
     if (this.atEnd && !this.playing) this.restart();
     else this.playing = !this.playing;
   }
 
   /** Pause at a moment, or as near to it as has been computed. */
   seek(evals) {
+    this.cued = null;
     this.playing = false;
     this.wanted = Math.min(evals, this.store.lastEvals);
   }
@@ -54,6 +64,10 @@ export class Playhead {
   }
 
   advance(seconds) {
+    if (this.cued !== null) {
+      const { frames } = this.store;
+      this.wanted = (frames[this.cued] ?? frames.at(-1))?.evals ?? 0;
+    }
     if (!this.playing || !this.store.lanes[0]?.underWay) return;
     const stride = (seconds * this.speed * this.store.scene.maxEvals) / SECONDS_A_RUN;
     this.wanted = Math.max(this.wanted, this.evals + stride);

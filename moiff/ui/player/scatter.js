@@ -28,7 +28,7 @@ export class Camera {
 export class ScatterView {
   static title = "Scatter";
   static help = "A point for each solution, over the true front. For two or three objectives.";
-  static hint = "Point at a solution for its values. With three objectives, drag to turn.";
+  static hint = "Point at a solution. With three objectives, drag to turn.";
 
   constructor(surface, player) {
     this.surface = surface;
@@ -50,7 +50,8 @@ export class ScatterView {
       return [left + places[0] * (width - left - 12), bottom - places[1] * (bottom - top), 0];
     }
     const [right, up, near] = this.player.camera.see(places.map((place) => place - 0.3));
-    const size = Math.min(width * 0.6, height * 0.64);
+    // The upright axis reaches 0.82 sizes above the middle, and its name stands on top.
+    const size = Math.min(width * 0.6, height * 0.64, (height * 0.56 - look.size * 1.5) / 0.82);
     return [width / 2 + right * size, height * 0.56 - up * size, near];
   }
 

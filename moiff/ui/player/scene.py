@@ -2,20 +2,20 @@
 
 import hashlib
 import json
-from collections.abc import Hashable, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import asdict
 from typing import Any
 
 import numpy as np
 
 from moiff.algorithms.base import Algorithm
-from moiff.algorithms.parameters import parameters_of
 from moiff.arrays import Floats
 from moiff.problems.problem import Problem
-from moiff.runs.race import Race, Yardstick
-from moiff.runs.settings import RunSettings
-from moiff.ui.player.packet import plain
-from moiff.ui.theme import Style, style_of
+from moiff.runs.race import Race, Standing, Yardstick
+from moiff.runs.replay import can_replay
+from moiff.ui.player.cue import Cue
+from moiff.ui.player.lanes import Lane, key_of
+from moiff.ui.player.packet import Recording, plain
 
 _DASHES = {
     "solid": [],
@@ -29,38 +29,18 @@ _ENVELOPE_STEPS = 8
 _SCATTER_POINTS = 700
 
 
-@dataclass(frozen=True)
-class Lane:
-    """A run with the name and look under which it is shown."""
-
-    settings: RunSettings
-    label: str
-    detail: str
-    style: Style
-
-    @classmethod
-    def of(cls, settings: RunSettings) -> "Lane":
-        algorithm = settings.algorithm
-        return cls(settings, algorithm.title, describe_changes(algorithm), style_of(algorithm.name))
-
-    @property
-    def key(self) -> str:
-        return _key_of(self.settings)
-
-
-def describe_changes(algorithm: Algorithm) -> str:
-    symbols = {each.name: each.symbol for each in parameters_of(type(algorithm))}
-    return ", ".join(f"{symbols[name]} = {value}" for name, value in algorithm.changes().items())
-
-
 def describe_scene(
-    race: Race, lanes: Sequence[Lane], front: dict[str, Any] | None, yardstick: Yardstick | None
+    race: Race,
+    lanes: Sequence[Lane],
+    front: dict[str, Any] | None,
+    yardstick: Yardstick | None,
+    cue: Cue | None = None,
 ) -> dict[str, Any]:
     """`front` comes from `describe_front` or `describe_range`, and may be unknown as yet."""
     problem = race.problem
     scene = {
         "problem": {
-            "id": _key_of(problem),
+            "id": key_of(problem),
             "title": problem.title,
             "objectives": _objective_labels(problem),
             "variables": problem.variable_names,
@@ -69,10 +49,26 @@ def describe_scene(
         },
         "maxEvals": max(run.max_evals for run in race.runs),
         "front": front,
+        "cue": asdict(cue or Cue()),
         "ruler": _describe_ruler(race, yardstick),
         "lanes": [_describe_lane(lane) for lane in lanes],
     }
     return scene | {"id": hashlib.sha256(json.dumps(scene).encode()).hexdigest()[:16]}
+
+
+def recordings_of(lanes: Sequence[Lane], standing: Standing) -> list[Recording]:
+    return [
+        Recording(lane.key, run.trace, curve.scores if curve else (), run.result is not None)
+        for lane, run, curve in zip(lanes, standing.runs, standing.curves, strict=True)
+    ]
+
+
+def describe_extent(standing: Standing) -> dict[str, Any] | None:
+    """The front. Where none is known, the axes fit what the runs found, once they have ended."""
+    if standing.race.problem.has_front:
+        return describe_front(standing.race.problem)
+    ruler = standing.yardstick.value and standing.yardstick.value.ruler
+    return describe_range(ruler.origin + ruler.reference * ruler.unit) if ruler else None
 
 
 def describe_range(F: Floats) -> dict[str, Any]:
@@ -139,27 +135,34 @@ def _describe_ruler(race: Race, yardstick: Yardstick | None) -> dict[str, Any]:
     pending = "Scoring…" if race.problem.has_front else "No known front: scored when the runs end"
     if yardstick and yardstick.ruler is None:
         pending = "No feasible solution was found"
-    name = race.ruler if race.problem.has_front else "union"
-    return {"id": _key_of(race.ruler_key), "name": name, "targets": targets, "pending": pending}
+    name = race.ruler_name
+    return {"id": key_of(race.ruler_key), "name": name, "targets": targets, "pending": pending}
 
 
 def _describe_lane(lane: Lane) -> dict[str, Any]:
-    values = lane.settings.algorithm.values()
-    switches_mode = {"c1", "c2"} <= values.keys()
+    settings, fork = lane.settings, lane.settings.fork
     return {
         "key": lane.key,
         "label": lane.label,
         "detail": lane.detail,
         "color": lane.style.color,
         "dash": _DASHES[lane.style.dash],
-        "thresholds": {"c1": values["c1"], "c2": values["c2"]} if switches_mode else None,
+        "thresholds": _thresholds(settings.algorithm),
+        "fork": fork
+        and {
+            "iteration": fork.iteration,
+            "thresholds": _thresholds(fork.algorithm),
+            "changed": fork.algorithm != settings.algorithm,
+        },
+        "canInspect": can_replay(settings),
+        "canFork": not lane.file and bool(settings.algorithm.values()),
     }
+
+
+def _thresholds(algorithm: Algorithm) -> dict[str, float] | None:
+    values = algorithm.values()
+    return {"c1": values["c1"], "c2": values["c2"]} if {"c1", "c2"} <= values.keys() else None
 
 
 def _listed(values: Floats) -> list[float | None]:
     return [plain(value) for value in values]
-
-
-def _key_of(value: Hashable) -> str:
-    """Equal for equal values, while this server runs. `hash` alone confuses some, as -1 and -2."""
-    return hashlib.sha256(f"{hash(value)} {value!r}".encode()).hexdigest()[:16]

@@ -24,6 +24,7 @@ export class Surface {
 
   /** Clear for drawing and return true, unless the picture of these `inputs` is already there. */
   begin(look, inputs) {
+    if (this.lent) return true;
     const density = window.devicePixelRatio || 1;
     const setting = [this.width, this.height, density, look];
     const all = [...setting, ...inputs];
@@ -44,10 +45,23 @@ export class Surface {
     this.canvas.width = Math.round(this.width * density);
     this.canvas.height = Math.round(this.height * density);
     this.context.scale(density, density);
+    this.takeUp(look);
+  }
+
+  takeUp(look) {
     this.context.font = `${look.size}px ${look.font}`;
     this.context.textBaseline = "middle";
     this.context.lineJoin = "round";
     this.penNow = {};
+  }
+
+  /** Have `draw` paint on another context, such as that of a picture to be saved. */
+  lend(context, look, draw) {
+    const own = this.context;
+    Object.assign(this, { context, lent: true });
+    this.takeUp(look);
+    draw();
+    Object.assign(this, { context: own, lent: false, penNow: {} });
   }
 
   trace(points) {

@@ -1,7 +1,7 @@
 // The timeline: MOIFF's search mode, and under it the two signals that make it switch (Eq 16).
 
 import { element, onDrag, setText } from "./dom.js";
-import { hasModes, inSubspace, noteAt, stretches } from "./modes.js";
+import { hasModes, inSubspace, noteAt, stretches, thresholdsIn } from "./modes.js";
 import { short } from "./numbers.js";
 import { Surface } from "./surface.js";
 
@@ -70,7 +70,7 @@ export class Timeline {
     if (this.root.hidden) return;
     this.needle.style.transform = `translateX(${this.x(playhead.evals)}px)`;
     const note = noteAt(lane, playhead.evals);
-    const { c1, c2 } = lane.thresholds;
+    const { c1, c2 } = thresholdsIn(lane, note?.iteration);
     setText(this.labels.ranking, "Ranked by");
     setText(this.labels.mode, "Search mode");
     const movement = note?.movement ?? null;
@@ -123,22 +123,27 @@ export class Timeline {
       this.label(["full space", "full"], stretch, row);
   }
 
-  drawMovement({ notes, thresholds, color }, row) {
+  drawMovement(lane, row) {
+    const { notes, color } = lane;
+    const limits = stretches(notes, (note) => thresholdsIn(lane, note.iteration).c1);
     const measured = notes.filter((note) => note.movement !== null);
     const most = measured.reduce(
       (high, note) => Math.max(high, note.movement),
-      thresholds.c1 * 1.3,
+      Math.max(0, ...limits.map(({ value }) => value * 1.3)),
     );
     // A square root keeps small movements visible beside the large ones at the start.
     const y = (value) =>
       row.top + row.height - 1 - Math.sqrt(value / (most || 1)) * (row.height - 3);
     const points = measured.map((note) => [this.x(note.evals), y(note.movement)]);
     this.surface.line(points, { color, width: 1.3 });
-    this.drawThreshold(y(thresholds.c1));
+    for (const limit of limits) this.drawThreshold(limit, y(limit.value));
   }
 
-  drawStalls({ notes, thresholds, color }, row) {
-    const most = notes.reduce((high, note) => Math.max(high, note.stalls), thresholds.c2);
+  drawStalls(lane, row) {
+    const { notes, color } = lane;
+    const limits = stretches(notes, (note) => thresholdsIn(lane, note.iteration).c2);
+    const highest = Math.max(1, ...limits.map(({ value }) => value));
+    const most = notes.reduce((high, note) => Math.max(high, note.stalls), highest);
     const heightOf = (stalls) => (stalls / most) * (row.height - 3);
     const bottom = row.top + row.height;
     for (const { value, from, to } of stretches(notes, (note) => note.stalls)) {
@@ -148,10 +153,10 @@ export class Timeline {
         alpha: 0.8,
       });
     }
-    this.drawThreshold(bottom - heightOf(thresholds.c2));
+    for (const limit of limits) this.drawThreshold(limit, bottom - heightOf(limit.value));
   }
 
-  drawThreshold(y) {
-    this.surface.rule(0, this.surface.width, y, { alpha: 0.55, dash: [4, 3] });
+  drawThreshold({ from, to }, y) {
+    this.surface.rule(this.x(from), this.x(to), y, { alpha: 0.55, dash: [4, 3] });
   }
 }

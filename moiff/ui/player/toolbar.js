@@ -5,7 +5,7 @@ import { ObjectivesView } from "./objectives.js";
 import { ScatterView } from "./scatter.js";
 import { VariablesView } from "./variables.js";
 
-const VIEWS = [ObjectivesView, ScatterView, VariablesView];
+export const VIEWS = [ObjectivesView, ScatterView, VariablesView];
 
 export function canShow(View, problem) {
   return View !== ScatterView || problem.objectives.length <= 3;
@@ -43,6 +43,7 @@ export class Toolbar {
       { class: "views", role: "group", "aria-label": "View" },
       ...this.views,
     );
+    const { fullScreen, present } = player.requests;
     this.root = element(
       "div",
       { class: "toolbar" },
@@ -51,6 +52,7 @@ export class Toolbar {
       this.clear,
       this.hint,
       this.activity,
+      element("div", { class: "outlets" }, player.exportMenu.root, fullScreen, present),
     );
   }
 

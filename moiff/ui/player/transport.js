@@ -51,6 +51,8 @@ export class Transport {
       { class: "readout" },
       this.speed,
       this.nextSwitch,
+      player.requests.inspect,
+      player.requests.fork,
       this.mode,
       this.position,
     );

@@ -6,7 +6,7 @@ export class VariablesView extends ParallelView {
   static title = "Variables";
   static help =
     "A line for each solution and an axis for each decision variable, between its bounds.";
-  static hint = "In subspace mode, a band marks the one variable that MOIFF is changing.";
+  static hint = "A band marks the variable that a subspace sweep is changing.";
   kind = "variable";
 
   get names() {

@@ -1,0 +1,79 @@
+"""Runs worth showing. tests/ui/test_gallery.py checks each sentence against its run."""
+
+from functools import cache
+from typing import NamedTuple
+from urllib.parse import parse_qsl
+
+import streamlit as st
+
+from moiff.ui.link import from_query
+from moiff.ui.session import change_setup
+from moiff.ui.setup import Setup
+
+_MENU = "gallery-menu"
+
+
+class Exhibit(NamedTuple):
+    link: str
+    sentence: str  # what to watch for
+
+
+GALLERY = {
+    "Why subspace search": Exhibit(
+        "problem=dtlz3&baselines=none&fork=20&fork.search_mode=full",
+        "Sweeping one variable at a time brings MOIFF close to the front. "
+        "Kept in full space, it ends with an IGD over ten times as large.",
+    ),
+    "Local fronts": Exhibit(
+        "problem=dtlz3&baselines=nsga3&view=variables",
+        "From x3 on, variables gather in bands 0.1 apart, and the bands close in on the middle. "
+        "NSGA-III gets there first.",
+    ),
+    "A front in pieces": Exhibit(
+        "problem=dtlz7&view=scatter",
+        "Every algorithm finds all four patches, but MOEA/D crowds most of its solutions on one.",
+    ),
+    "Ten objectives": Exhibit(
+        "problem=dtlz2&m=10&evals=110000&baselines=rvea&view=objectives",
+        "The first lines reach far above the grey front. They sink into it, "
+        "and each axis keeps a solution near its top.",
+    ),
+    "A constrained design": Exhibit(
+        "problem=car_side_impact&evals=5000&baselines=nsga3&view=objectives&frame=0",
+        "Most of the first car designs break a constraint (grey dashes). "
+        "Step forward: within five iterations, none does.",
+    ),
+    "Where MOIFF loses": Exhibit(
+        "problem=dtlz1&evals=12000&baselines=nsga3&view=scatter",
+        "On a short budget, NSGA-III reaches DTLZ1's triangle, "
+        "while MOIFF is still too far away to score any HV.",
+    ),
+}
+
+
+@cache
+def setup_of(exhibit: Exhibit) -> Setup:
+    return from_query(dict(parse_qsl(exhibit.link)))[0]
+
+
+def show_gallery_menu() -> None:
+    menu = st.popover("Gallery", type="tertiary", key=_MENU, on_change="rerun")
+    if menu.open:
+        with menu, st.container(width=640, gap="xsmall"):
+            for title, exhibit in GALLERY.items():
+                with st.container(horizontal=True, vertical_alignment="center"):
+                    st.button(title, on_click=_play, args=(exhibit,), width=190)
+                    st.markdown(exhibit.sentence, width=420)
+
+
+def _play(exhibit: Exhibit) -> None:
+    change_setup(lambda _: setup_of(exhibit))
+    st.session_state[_MENU] = False
+
+
+def show_gallery_sentence(setup: Setup | None) -> None:
+    """Shown while the runs are an exhibit's. It takes one place, with or without a sentence."""
+    place = st.empty()
+    for exhibit in GALLERY.values():
+        if setup and setup_of(exhibit).race == setup.race:
+            place.container(key="gallery-sentence").markdown(f"**Watch:** {exhibit.sentence}")

@@ -1,0 +1,78 @@
+"""Taking a finished race away: as files, and as a link, a command or Python."""
+
+import re
+from collections.abc import Callable, Sequence
+
+import streamlit as st
+
+from moiff.runs.csv_files import curves_csv, frames_csv, population_csv
+from moiff.runs.file import Saved, write_saved
+from moiff.runs.race import Standing
+from moiff.runs.result import Result
+from moiff.runs.settings import RunSettings
+from moiff.ui.player.lanes import Lane
+from moiff.ui.player.standalone import standalone_html
+from moiff.ui.session import current_setup
+from moiff.ui.takeaway import show_takeaway
+from moiff.ui.waiting import queued
+
+_TYPES = {"moiff": "application/octet-stream", "html": "text/html", "csv": "text/csv"}
+
+
+def show_sharing(lanes: Sequence[Lane], standing: Standing) -> None:
+    stem, labels = _stem(lanes[0].settings), [lane.label for lane in lanes]
+    files = {
+        "Run (.moiff)": (
+            f"{stem}.moiff",
+            lambda: write_saved(Saved.of(standing)),
+            "Every panel's settings, frames and curves, for **Open a run** and `moiff.load`.",
+        ),
+        "Player (.html)": (
+            f"{stem}.html",
+            lambda: standalone_html(lanes, standing),
+            "One file that plays in any browser, with no server or network.",
+        ),
+        "Curves (.csv)": (
+            f"{stem}-curves.csv",
+            lambda: curves_csv(labels, standing),
+            "IGD and HV at every checkpoint. The populations are under **Scores**.",
+        ),
+    }
+    for label, (name, make, meaning) in files.items():
+        with st.container(horizontal=True, vertical_alignment="center"):
+            _download(label, name, make, width=150)
+            st.markdown(meaning)
+    st.caption("For a PNG, an SVG or a GIF of the animation, use **Export** in the player.")
+    if not lanes[0].file:
+        show_takeaway(current_setup())
+
+
+def show_population_downloads(lane: Lane, result: Result) -> None:
+    stem = _stem(result.settings, lane.label)
+    final = "The feasible, non-dominated solutions: their objectives, then their variables."
+    _download("Final population (.csv)", f"{stem}.csv", lambda: population_csv(result), help=final)
+    if result.trace:
+        every = "Each recorded population, with its iteration, in single precision."
+        _download(
+            "Every frame (.csv)", f"{stem}-frames.csv", lambda: frames_csv(result), help=every
+        )
+
+
+def _stem(settings: RunSettings, label: str = "") -> str:
+    problem = settings.problem
+    words = f"{label} {problem.name[:40]} m{problem.n_obj} seed{settings.seed}"
+    return "-".join(re.findall(r"[\w+]+", words.lower().replace("/", "")))
+
+
+def _download(
+    label: str, name: str, make: Callable[[], bytes], help: str | None = None, width: int = 0
+) -> None:
+    st.download_button(
+        label,
+        queued(make),
+        file_name=name,
+        mime=_TYPES[name.rpartition(".")[2]],
+        on_click="ignore",
+        help=help,
+        width=width or "content",
+    )

@@ -1,0 +1,78 @@
+"""A finished race as one HTML file, with the whole player, which needs no server or network."""
+
+import base64
+import html
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from moiff.runs.race import Standing
+from moiff.ui.components import join_modules, join_styles
+from moiff.ui.player.lanes import Lane
+from moiff.ui.player.packet import Recording, write_packet
+from moiff.ui.player.scene import describe_extent, describe_scene, recordings_of
+from moiff.version import __version__
+
+FOLDER = Path(__file__).parent
+MAX_HTML_BYTES = 10_000_000
+# Base64 takes four letters for three bytes, and the player itself needs some room.
+_MAX_PACKET_BYTES = (MAX_HTML_BYTES - 300_000) * 3 // 4
+
+_PAGE = """<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>{title} · MOIFF Explorer</title>
+<style>
+:root {{ color-scheme: light dark; --player-height: max(540px, 100vh - 64px); }}
+body {{ margin: 12px 20px; font: 13px system-ui, sans-serif; }}
+{styles}
+</style>
+<main></main>
+<p>{origin}</p>
+<script type="module">
+{script}
+const player = new entry.Player();
+document.querySelector("main").append(player.root);
+player.receive(Uint8Array.from(atob("{packet}"), (letter) => letter.charCodeAt(0)));
+player.root.focus();
+</script>
+</html>
+"""
+
+
+def standalone_html(lanes: Sequence[Lane], standing: Standing) -> bytes:
+    """Frames are left out evenly until the file is under `MAX_HTML_BYTES`. Curves stay whole."""
+    race, first = standing.race, standing.race.runs[0]
+    scene = describe_scene(race, lanes, describe_extent(standing), standing.yardstick.value)
+    recordings = recordings_of(lanes, standing)
+    n_frames = recorded = max(len(run.frames) for run in standing.runs)
+    while True:
+        thinned = [_thinned(recording, n_frames) for recording in recordings]
+        packet, _ = write_packet(race.problem, scene, thinned)
+        if len(packet) <= _MAX_PACKET_BYTES or n_frames <= 2:
+            break
+        n_frames = max(2, int(0.97 * n_frames * _MAX_PACKET_BYTES / len(packet)))
+    origin = (
+        f"MOIFF Explorer {__version__}: {', '.join(lane.name for lane in lanes)} on "
+        f"{race.problem.title}, N = {first.pop_size}, seed {first.seed}."
+    )
+    if n_frames < recorded:
+        origin += f" Thinned to {n_frames} frames a run."
+    return _PAGE.format(
+        title=html.escape(race.problem.title),
+        styles=join_styles(FOLDER),
+        origin=html.escape(origin),
+        script=join_modules(FOLDER / "player.js"),
+        packet=base64.b64encode(packet).decode(),
+    ).encode()
+
+
+def _thinned(recording: Recording, n_frames: int) -> Recording:
+    trace = recording.trace
+    if trace is None or len(trace.frames) <= n_frames:
+        return recording
+    kept = np.linspace(0, len(trace.frames) - 1, n_frames).round().astype(int)
+    return replace(recording, trace=replace(trace, frames=[trace.frames[i] for i in kept]))
