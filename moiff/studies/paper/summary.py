@@ -1,0 +1,189 @@
+"""The experiment in a few small tables, for the page and for the docs."""
+
+from collections.abc import Sequence
+
+import pandas as pd
+
+from moiff.indicators import RULERS
+from moiff.studies.exports import to_markdown
+from moiff.studies.names import MEASURES, algorithm_title, duration, problem_title
+from moiff.studies.paper import findings
+from moiff.studies.paper.experiment import (
+    BASELINES,
+    COLUMNS,
+    HELD_BACK,
+    INSTANCES,
+    N_OBJS,
+    N_SEEDS,
+    PAPER_ALGORITHMS,
+    PLUS,
+)
+from moiff.studies.paper.published import published_ranks, ruler_of
+from moiff.studies.paper.shipped import Shipped, only
+from moiff.studies.plan import SUITES
+from moiff.studies.statistics import CELL
+from moiff.studies.tables import Cell, Table
+
+INDICATORS = ("igd", "hv")
+HELD_BACK_TITLE = f"M = {', '.join(map(str, HELD_BACK))}"
+_M_GROUPS = {"all M": N_OBJS, HELD_BACK_TITLE: HELD_BACK}
+
+
+def column_title(algorithm: str) -> str:
+    return "MOIFF+ (ours)" if algorithm == PLUS else algorithm_title(algorithm)
+
+
+def span(counts: pd.Series) -> str:
+    low, high = int(counts.min()), int(counts.max())
+    return str(low) if low == high else f"{low} to {high}"
+
+
+def is_whole(runs: pd.DataFrame, algorithms: Sequence[str]) -> bool:
+    return len(only(runs, algorithm=algorithms)) == len(algorithms) * len(INSTANCES) * N_SEEDS
+
+
+def coverage(runs: pd.DataFrame) -> str:
+    """How much of the experiment these runs are."""
+    sentences = []
+    groups = {"The paper's five algorithms": PAPER_ALGORITHMS, "MOIFF+, which is ours": (PLUS,)}
+    for title, algorithms in groups.items():
+        seeds = only(runs, algorithm=algorithms).groupby(CELL).size()
+        n_cells = len(algorithms) * len(INSTANCES)
+        if seeds.empty:
+            extent = "no runs yet"
+        elif is_whole(runs, algorithms):
+            extent = f"all {seeds.sum():,} runs, {N_SEEDS} seeds on {len(INSTANCES)} instances"
+        else:
+            extent = (
+                f"{seeds.sum():,} of {n_cells * N_SEEDS:,} runs so far, in {len(seeds)} of "
+                f"{n_cells} cells, with {span(seeds)} of {N_SEEDS} seeds each"
+            )
+        sentences.append(f"{title}: {extent}.")
+    return " ".join(sentences)
+
+
+def provenance(results: Shipped) -> str:
+    if results.runs.empty:
+        return ""
+    versions = ", ".join(sorted(set(results.runs["version"])))
+    time = duration(results.runs["seconds"].sum())
+    made = f"Made by moiff {versions}, in {time} of processor time without the scoring."
+    return f"{made} {results.note}".strip()
+
+
+def agreement_table(runs: pd.DataFrame) -> Table:
+    cells = {measure: findings.agreement(runs, measure) for measure in INDICATORS}
+    rows = []
+    for name in PAPER_ALGORITHMS:
+        igd, hv = (only(cells[measure], algorithm=name) for measure in INDICATORS)
+        ratio = f"{findings.geometric_mean(igd['ratio']):.2f}" if len(igd) else "n/a"
+        rows.append([column_title(name), ruler_of(name), _share(igd), ratio, _share(hv)])
+    caption = (
+        "Instances on which our mean agrees with the published one, and the geometric mean of "
+        "our IGD over the paper's. Each row checks one implementation; rows do not compare."
+    )
+    return _table(caption, ["Algorithm", "Ruler", "IGD agrees", "IGD ratio", "HV agrees"], rows)
+
+
+def misses(runs: pd.DataFrame) -> list[str]:
+    """For each algorithm, a line with the instances whose IGD disagrees, and by what factor."""
+    cells = only(findings.agreement(runs), agrees=False)
+    lines = []
+    for name in PAPER_ALGORITHMS:
+        places = []
+        for problem, own in only(cells, algorithm=name).groupby("problem", sort=False):
+            ratios = ", ".join(f"{cell.n_obj} (×{cell.ratio:.2f})" for cell in own.itertuples())
+            places.append(f"{problem_title(problem)} at M = {ratios}")
+        if places:
+            lines.append(f"{column_title(name)}: {'; '.join(places)}.")
+    return lines
+
+
+def rank_table(runs: pd.DataFrame, ruler: str, n_objs: Sequence[int] = N_OBJS) -> Table:
+    """Friedman's mean ranks under one ruler: of the paper's five, and again with MOIFF+."""
+    runs = only(runs, n_obj=n_objs)
+    algorithms = [name for name in COLUMNS if name in set(runs["algorithm"])]
+    five = only(runs, algorithm=PAPER_ALGORITHMS)
+    rows = [_rank_row(five, measure, ruler, algorithms) for measure in INDICATORS]
+    for measure in INDICATORS if PLUS in algorithms else ():
+        title, *cells = _rank_row(runs, measure, ruler, algorithms)
+        rows.append([f"{title}, with MOIFF+", *cells])
+    caption = (
+        f"Friedman's mean ranks (1 is best) by the {ruler} ruler at M = "
+        f"{', '.join(map(str, n_objs))}, on the instances that every algorithm in the row has run."
+    )
+    return _table(caption, ["Indicator", "Instances", *map(column_title, algorithms)], rows)
+
+
+def table_7(runs: pd.DataFrame, ruler: str) -> Table:
+    """The paper's ranks on DTLZ, each above ours."""
+    runs = only(runs, problem=SUITES["dtlz"], algorithm=PAPER_ALGORITHMS)
+    rows: list[list[str | Cell]] = []
+    for measure in INDICATORS:
+        n_instances = len(SUITES["dtlz"]) * len(N_OBJS)
+        theirs = _rank_cells(published_ranks(measure), PAPER_ALGORITHMS)
+        rows.append([f"{MEASURES[measure].title}, published", str(n_instances), *theirs])
+        title, *ours = _rank_row(runs, measure, ruler, PAPER_ALGORITHMS)
+        rows.append([f"{title}, ours by {ruler}", *ours])
+    caption = (
+        "Friedman's mean ranks on DTLZ (1 is best), with the place in brackets. The paper counts "
+        "its HV ranks from the worst, so they are shown as 6 minus the printed number."
+    )
+    return _table(caption, ["Indicator", "Instances", *map(column_title, PAPER_ALGORITHMS)], rows)
+
+
+def plus_table(runs: pd.DataFrame) -> Table:
+    rows = []
+    for title, n_objs in _M_GROUPS.items():
+        for measure in INDICATORS:
+            record = findings.plus_record(only(runs, n_obj=n_objs), measure)
+            counts = {name: " / ".join(map(str, row)) for name, row in record.iterrows()}
+            cells = [counts.get(name, "n/a") for name in BASELINES]
+            rows.append([MEASURES[measure].title, title, *cells])
+    caption = (
+        "The wins / losses / ties of MOIFF+ (ours) against each baseline, by the dense ruler and "
+        "the rank-sum test at 5%. With fewer than 4 seeds each, an instance is almost always a tie."
+    )
+    return _table(caption, ["Indicator", "Instances", *map(column_title, BASELINES)], rows)
+
+
+def as_markdown(results: Shipped) -> str:
+    """The section "Results" of docs/paper.md."""
+    runs = results.runs
+    parts = [f"{coverage(runs)} {provenance(results)}".strip()]
+    parts += ["### Agreement with the paper", to_markdown(agreement_table(runs))]
+    if lines := misses(runs):
+        parts.append("Where IGD disagrees, with our mean over the paper's:")
+        parts.append("\n".join(f"- {line}" for line in lines))
+    parts.append("### Ranks under one ruler")
+    parts += [to_markdown(rank_table(runs, ruler)) for ruler in RULERS]
+    if PLUS in set(runs["algorithm"]):
+        parts += ["### MOIFF+", to_markdown(rank_table(runs, "dense", HELD_BACK))]
+        parts.append(to_markdown(plus_table(runs)))
+    return "\n\n".join(part.strip() for part in parts) + "\n"
+
+
+def _share(cells: pd.DataFrame) -> str:
+    if cells.empty:
+        return "no runs"
+    return f"{cells['agrees'].sum()} of {len(cells)} ({cells['agrees'].mean():.0%})"
+
+
+def _rank_row(
+    runs: pd.DataFrame, measure: str, ruler: str, columns: Sequence[str]
+) -> list[str | Cell]:
+    found = findings.ranking(runs, measure, ruler)
+    if found is None:
+        return [MEASURES[measure].title, "too few", *["n/a"] * len(columns)]
+    return [MEASURES[measure].title, str(found.n_instances), *_rank_cells(found.ranks, columns)]
+
+
+def _rank_cells(ranks: pd.Series, columns: Sequence[str]) -> list[Cell]:
+    places = {name: findings.place_of(name, ranks) for name in ranks.index}
+    cells = {name: Cell(f"{ranks[name]:.2f} ({at})", at == 1) for name, at in places.items()}
+    return [cells.get(name, Cell("")) for name in columns]
+
+
+def _table(caption: str, header: list[str], rows: Sequence[Sequence[str | Cell]]) -> Table:
+    cells = [[each if isinstance(each, Cell) else Cell(each) for each in row] for row in rows]
+    return Table("Summary", caption, header, cells, [], pd.DataFrame())
