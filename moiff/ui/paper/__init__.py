@@ -1,0 +1,1 @@
+"""The Paper page: its tables and figures from our runs, beside the published numbers."""
