@@ -29,6 +29,7 @@ from moiff.ui.link import from_query
 ARRIVAL_SECONDS = 10
 LOOK_SECONDS = (4, 12)  # between a first frame and the next change
 GIVE_UP_SECONDS = 60
+DRAW_SECONDS = 10
 COMPILE_SECONDS = 600
 STAY_SECONDS = 20  # of a passer-by
 SAMPLE_SECONDS = 0.25
@@ -63,9 +64,10 @@ async def attend(port: int, query: str, delay: float, stay: float, log: Log) -> 
     try:
         async with visit(port, page) as visitor:
             await _next_run(visitor, opened, log.arrivals)
-            await visitor.wait(GIVE_UP_SECONDS, lambda: page.drawn)
             while True:
                 await visitor.wait(chance.uniform(*LOOK_SECONDS))
+                if not await visitor.wait(DRAW_SECONDS, lambda: page.drawn):
+                    page.errors.append("The page was not drawn to its end")
                 if not page.wants_more:
                     log.seen_to_the_end.append((log.minute, page.query))
                 if time.monotonic() > opened + stay:

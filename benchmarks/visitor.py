@@ -67,7 +67,7 @@ class Page:
         self.widgets: dict[str, WidgetState] = {}
         self.errors: list[str] = []
         self.title = ""
-        self.drawn = False  # whether a run of the whole script has ended
+        self.drawn = False  # whether the last run of the whole script has ended
         self.redrawn = False  # whether one has ended by starting another
         self.wants_more = True
         self.turned_away = False  # whether the server ever said that it was full
@@ -177,6 +177,7 @@ class Visitor:
 
     async def move_slider(self, key: str, value: float) -> None:
         self.page.slider(key)[:] = [value]
+        self.page.drawn = False
         await self.send(self.page.rerun())
 
     async def wait(self, seconds: float, until: Callable[[], object] = lambda: False) -> bool:

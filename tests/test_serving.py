@@ -9,6 +9,7 @@ from unittest.mock import Mock
 
 import pytest
 from streamlit import config, net_util
+from streamlit.testing.v1 import AppTest
 from streamlit.web import bootstrap, cli
 from streamlit.web.server.server_util import is_url_from_allowed_origins
 
@@ -137,3 +138,22 @@ def test_a_small_workbook_that_unpacks_past_the_limit_is_refused(monkeypatch):
         archive.writestr("xl/worksheets/sheet1.xml", bytes(2**20 + 1))
     with pytest.raises(ValueError, match=r"unpacked.* 1 MB"):
         read_front(packed.getvalue(), ["f1", "f2"])
+
+
+def test_an_own_problem_is_offered_to_its_author_alone():
+    def page():
+        import streamlit as st
+
+        from moiff.problems.formulas.build import build_problem
+        from moiff.ui.own_problem import shelf
+
+        if st.session_state["author"]:
+            shelf.keep(build_problem(shelf.EXAMPLE))
+        st.text(len(shelf.own_problems()))
+
+    def problems_of(author):
+        tab = AppTest.from_function(page, default_timeout=120)
+        tab.session_state["author"] = author
+        return tab.run().text[0].value
+
+    assert [problems_of(author=True), problems_of(author=False)] == ["1", "0"]

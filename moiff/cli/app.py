@@ -1,5 +1,6 @@
 """`moiff app`: serve the pages."""
 
+import gc
 import socket
 import threading
 from pathlib import Path
@@ -49,12 +50,16 @@ def command(
 
 def _warm_up() -> None:
     """Load or compile the kernels while the browser starts, the opening page's first."""
+    problem = get_problem("dtlz2")
     for algorithm in ALGORITHMS:
-        problem = get_problem("dtlz2")
         igd(minimize(problem, algorithm, max_evals=500).F, problem)
     # WFG has kernels of its own, and so has HV with many objectives.
     problem = get_problem("wfg4", 8)
     hv(minimize(problem, "moiff", max_evals=500).F, problem)
+    # What is loaded by now stays for good. A full collection that walks through it all would halt
+    # every visitor for a third of a second.
+    gc.collect()
+    gc.freeze()
 
 
 def _check_free(host: str, port: int) -> None:
