@@ -62,7 +62,7 @@ def load(path: str | os.PathLike[str], index: int = 0) -> Result:
 
 
 def write_saved(saved: Saved) -> bytes:
-    arrays = {}
+    arrays: dict[str, Any] = {}
     for index, (result, curve) in enumerate(zip(saved.results, saved.curves, strict=True)):
         arrays |= {f"{index}/{name}": array for name, array in _arrays_of(result, curve).items()}
     header = {

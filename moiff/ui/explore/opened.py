@@ -4,6 +4,7 @@ import uuid
 from typing import Any, NamedTuple, NoReturn
 
 import streamlit as st
+from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from moiff.runs.archive import MAX_FILE_BYTES, Archive
 from moiff.runs.file import read_saved
@@ -57,6 +58,14 @@ def open_upload() -> None:
             except ValueError as error:
                 st.session_state["setup_notice"] = escape(f"Not opened: {file.name[:60]}: {error}")
             del st.session_state[_WAITING]
+            _release(file.file_id)
+
+
+def _release(file_id: str) -> None:
+    """Streamlit would keep every upload in memory until the tab closes."""
+    context = get_script_run_ctx()
+    if context and hasattr(context.uploaded_file_mgr, "remove_file"):
+        context.uploaded_file_mgr.remove_file(context.session_id, file_id)
 
 
 def _read(name: str, data: bytes) -> str:

@@ -16,7 +16,7 @@ export function legendEntries({ scene, previous }) {
   if (scene.lanes[0].thresholds) {
     const stairs = element("i", { class: "stairs", style: `background: ${scene.lanes[0].color}` });
     entries.push(
-      entry(stairs, "subspace sweep", "One variable an iteration, from the first to the last."),
+      entry(stairs, "subspace sweep", "One variable an iteration. A step's height says which."),
     );
   }
   if (scene.ruler.targets) {

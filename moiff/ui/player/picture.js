@@ -114,12 +114,16 @@ class Picture {
     if (node.matches(".mode")) x = this.boxOf(node.parentNode).x;
     const size = parseFloat(style.fontSize);
     context.font = `${style.fontWeight} ${size}px ${look.font}`;
-    Object.assign(context, { textAlign: "left", textBaseline: "middle" });
+    const room = box.x + box.width - x + size / 2;
+    // An SVG may be shown in a wider font, and what ends at an edge must not cross it.
+    const atEdge = node.matches(".position, .size, .aside");
+    if (atEdge) x = box.x + box.width;
+    Object.assign(context, { textAlign: atEdge ? "right" : "left", textBaseline: "middle" });
     this.pen(look.ink, style.color === look.ink ? 1 : 0.72);
     const lines = node.textContent.split("\n");
     lines.forEach((line, index) => {
       const y = box.y + box.height / 2 + (index - (lines.length - 1) / 2) * size * 1.25;
-      context.fillText(this.cut(line, box.x + box.width - x + size / 2), x, y);
+      context.fillText(this.cut(line, room), x, y);
     });
   }
 

@@ -10,7 +10,7 @@ const ROWS = {
   ranking: [0.16, "Solutions are ranked by VOL in the first half of the budget, then by KNEE."],
   mode: [
     0.24,
-    "Full space changes all variables at once. Subspace (coloured) changes one an iteration: each step of a stair is the next variable.",
+    "Full space changes all variables at once. Subspace (coloured) changes one an iteration: the height of a step says which.",
   ],
   movement: [
     0.38,
