@@ -15,7 +15,8 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 
 from moiff import checks
 from moiff.cli.study import MAX_WORKERS, record_all
-from moiff.studies.executors import on_cluster, on_cores, usable_cores
+from moiff.runs.queue import usable_cores
+from moiff.studies.executors import on_cluster, on_cores
 from moiff.studies.names import duration
 from moiff.studies.paper import experiment, packing, summary
 from moiff.studies.paper.shipped import SHIPPED_FILE, Shipped

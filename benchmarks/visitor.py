@@ -70,6 +70,7 @@ class Page:
         self.drawn = False  # whether the last run of the whole script has ended
         self.redrawn = False  # whether one has ended by starting another
         self.wants_more = True
+        self.pause = PAUSE_SECONDS
         self.turned_away = False  # whether the server ever said that it was full
         self._cached: dict[str, ForwardMsg] = {}
         self._script = self._feed = self._fragment = ""
@@ -138,6 +139,7 @@ class Page:
         packet = json.loads(data[4 : 4 + length])
         whole = self.holdings.receive(packet)
         self.wants_more = packet["more"] or not whole
+        self.pause = PAUSE_SECONDS + (packet["status"] or {}).get("pause", 0) / 1000
         if status := packet["status"]:
             self.turned_away |= "is full" in status["message"]
             if not status["busy"]:
@@ -193,7 +195,7 @@ class Visitor:
             except TimeoutError:
                 continue
             if self.page.receive(data):
-                pause = PAUSE_SECONDS if self.page.wants_more else float("inf")
+                pause = self.page.pause if self.page.wants_more else float("inf")
                 self._ask_at = time.monotonic() + pause
         return bool(until())
 

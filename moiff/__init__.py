@@ -7,6 +7,7 @@ from moiff.algorithms import MOIFF, get_algorithm
 from moiff.algorithms.farmland import farmland_fertility
 from moiff.indicators import hv, igd
 from moiff.problems import Problem, get_problem
+from moiff.problems import from_spec as problem_from_spec
 from moiff.runs.file import load
 from moiff.runs.loop import minimize
 from moiff.runs.result import Result
@@ -24,4 +25,5 @@ __all__ = [
     "igd",
     "load",
     "minimize",
+    "problem_from_spec",
 ]

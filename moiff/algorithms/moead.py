@@ -167,7 +167,7 @@ def offer(subproblems: Subproblems, i: int, child: Floats, f: Floats, violation:
                 scores[stale] = np.nan
         squared_length += (f[m] - ideal[m]) * (f[m] - ideal[m])
     for place in range(T):
-        j, d1 = np.uint32(neighbours[i, place]), 0.0
+        j, d1 = neighbours[i, place], 0.0
         for m in range(len(f)):
             d1 += (f[m] - ideal[m]) * unit[j, m]
         score = _pbi(d1, squared_length, theta)

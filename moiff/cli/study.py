@@ -11,7 +11,8 @@ from rich.progress import MofNCompleteColumn, Progress
 from moiff import checks
 from moiff.cli.run import errors, find_problem
 from moiff.problems import Problem
-from moiff.studies.executors import Outcomes, on_cluster, on_cores, usable_cores
+from moiff.runs.queue import usable_cores
+from moiff.studies.executors import Outcomes, on_cluster, on_cores
 from moiff.studies.measure import Keep
 from moiff.studies.plan import Plan, named_problems, parse_algorithms, parse_objectives, split_list
 from moiff.studies.store import Study

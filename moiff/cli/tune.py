@@ -11,8 +11,7 @@ from moiff.algorithms import ALGORITHMS, parse_algorithm
 from moiff.cli.run import errors
 from moiff.cli.study import MAX_WORKERS, find_problems
 from moiff.indicators import RULERS
-from moiff.runs.queue import WorkQueue
-from moiff.studies.executors import usable_cores
+from moiff.runs.queue import WorkQueue, usable_cores
 from moiff.studies.names import MEASURES, problem_label
 from moiff.studies.plan import check_size, label_of, split_list
 from moiff.studies.takeaway import as_command

@@ -10,7 +10,7 @@ from typing import Generic, TypeVar, cast
 from moiff.limits import limit
 from moiff.runs.queue import QueueFullError, Task, Work, WorkQueue, shared_queue
 
-CACHE_MB = limit("CACHE_MB", 600)
+CACHE_MB = limit("CACHE_MB", 900)
 # An open page asks for its jobs several times a second. One that is silent this long has gone.
 PATIENCE_SECONDS = 15.0
 

@@ -181,11 +181,11 @@ def shared_queue() -> WorkQueue:
     global _shared
     with _shared_lock:
         if _shared is None:
-            _shared = WorkQueue(workers=_usable_cores())
+            _shared = WorkQueue(workers=usable_cores())
         return _shared
 
 
-def _usable_cores() -> int:
+def usable_cores() -> int:
     if hasattr(os, "sched_getaffinity"):
         return len(os.sched_getaffinity(0))
     return os.cpu_count() or 1

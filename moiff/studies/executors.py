@@ -21,12 +21,6 @@ CONNECT_SECONDS = 10
 _WORKER_DIED = "The process that computed this run died."
 
 
-def usable_cores() -> int:
-    if hasattr(os, "sched_getaffinity"):
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1
-
-
 def on_cores(jobs: Sequence[Job], keep: Keep, workers: int) -> Outcomes:
     """Processes, since the Python between the kernels would make threads wait for each other."""
     if workers == 1 or len(jobs) <= 1:

@@ -40,7 +40,7 @@ class Study:
     def __init__(self, path: Path | str, create: bool = False) -> None:
         self.path = Path(path)
         if not create and not self.path.is_file():
-            raise ValueError(f"there is no study called {path}")
+            raise ValueError(f"there is no study called {self.path.name}")
         with self.connect(create) as connection:
             if create and schema.is_blank(connection):
                 connection.executescript(schema.SCHEMA)

@@ -37,7 +37,7 @@ def as_python(run: RunSettings, ruler: str = "dense") -> str | None:
     spec = dict(run.problem.spec)
     if problem_file_name(run):
         written = pprint.pformat(spec, sort_dicts=False)
-        problem = f"moiff.problems.from_spec(\n{written}\n)"
+        problem = f"moiff.problem_from_spec(\n{written}\n)"
     else:
         problem = _call("get_problem", repr(spec.pop("name")), **spec)
     algorithm = _call("get_algorithm", repr(run.algorithm.name), **run.algorithm.changes())

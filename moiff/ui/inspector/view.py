@@ -28,7 +28,7 @@ _SUMMONS = "inspector_summons"
 
 def prepare_inspector(settings: RunSettings) -> None:
     """Start the replay ahead of need, so that any iteration then opens from a checkpoint."""
-    if _obstacle(settings):
+    if _obstacle(settings) or shared_cache().queue.others_at_work(visitor()):
         return
     cache, replay = shared_cache(), Replay(settings)
     earlier = st.session_state.get("inspector_replay", replay.key)

@@ -1,5 +1,6 @@
 """The Own problem page: where to start from, the tables, and the ways out."""
 
+import math
 from dataclasses import replace
 from typing import Any
 
@@ -9,7 +10,7 @@ import streamlit as st
 from moiff.problems.design import DEFINITIONS
 from moiff.problems.formulas.build import MAX_DESCRIPTION_LENGTH, Mistake, find_mistakes
 from moiff.problems.formulas.definition import Definition
-from moiff.problems.formulas.file import read_definition, write_definition
+from moiff.problems.formulas.file import MAX_PROBLEM_FILE_BYTES, read_definition, write_definition
 from moiff.problems.formulas.reader import FUNCTIONS, MAX_FORMULA_DEPTH, MAX_FORMULA_LENGTH
 from moiff.problems.problem import Problem
 from moiff.ui.own_problem import shelf
@@ -80,7 +81,13 @@ def _toolbar(mistakes: list[Mistake]) -> None:
         )
         with st.popover("Open a file", key=f"own-open-{shelf.revision()}"):
             key = f"own-file-{shelf.revision()}"
-            st.file_uploader("A saved problem", key=key, on_change=_open_file, args=(key,))
+            st.file_uploader(
+                "A saved problem",
+                key=key,
+                on_change=_open_file,
+                args=(key,),
+                max_upload_size=math.ceil(MAX_PROBLEM_FILE_BYTES / 2**20),
+            )
         _starting_points()
         if previous:
             label = f"Back to {escape(previous.name or 'the last draft')}"

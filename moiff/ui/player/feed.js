@@ -7,6 +7,12 @@
 const PAUSE_MS = 120;
 const RETRY_MS = 2000;
 
+// A request made now could replace the run under way, such as a switch to another page.
+function scriptIsRunning() {
+  const state = document.querySelector("[data-test-script-state]")?.dataset.testScriptState;
+  return state === "running" || state === "rerunRequested";
+}
+
 export default function feed({ data, setStateValue, setTriggerValue }) {
   const state = (window.moiffFeed ??= { asked: 0 });
 
@@ -15,6 +21,7 @@ export default function feed({ data, setStateValue, setTriggerValue }) {
     state.timer = setTimeout(() => {
       const player = window.moiffPlayer;
       if (!player.root.isConnected) return;
+      if (scriptIsRunning()) return askAfter(PAUSE_MS / 4);
       state.asked += 1;
       setStateValue("holdings", { ...player.store.holdings(), asked: state.asked });
       askAfter(RETRY_MS);
@@ -26,7 +33,7 @@ export default function feed({ data, setStateValue, setTriggerValue }) {
     player.onAction = (action) => setTriggerValue("action", action);
     player.onRequest = (request) => setTriggerValue("request", request);
     const packet = player.receive(data);
-    if (packet.more || !packet.whole) askAfter(PAUSE_MS);
+    if (packet.more || !packet.whole) askAfter(PAUSE_MS + (packet.status?.pause ?? 0));
     else clearTimeout(state.timer);
   }
 

@@ -24,6 +24,8 @@ _FIRST_PACKET_BYTES = 300_000
 _PACKET_BYTES = 2_000_000
 # Waiting this long for a new run's first step saves the browser a round trip.
 _HEAD_START_SECONDS = 0.15
+_PAUSE_MS_A_VISITOR = 60
+_LONGEST_PAUSE_MS = 1500
 _FEED = "player-feed"
 _REQUEST = "player-request"
 
@@ -179,7 +181,9 @@ def _status_of(viewing: _Viewing, standing: Standing) -> dict[str, Any] | None:
         message = "Compiling the algorithms. The first time takes up to a minute."
     else:
         message = "Computing"
-    return _status(message, busy=True, progress=progress, action="Stop")
+    # Answering holds Python's lock, so a crowd that asks often would starve its own runs.
+    pause = min(_PAUSE_MS_A_VISITOR * others, _LONGEST_PAUSE_MS) * standing.runs[0].under_way
+    return _status(message, busy=True, progress=progress, action="Stop") | {"pause": pause}
 
 
 def _status(

@@ -53,7 +53,9 @@ def describe_scene(
         "ruler": _describe_ruler(race, yardstick),
         "lanes": [_describe_lane(lane) for lane in lanes],
     }
-    return scene | {"id": hashlib.sha256(json.dumps(scene).encode()).hexdigest()[:16]}
+    # The front's points follow from the problem, and are slow to spell out for every packet.
+    brief = scene | {"front": front and (front["low"], front["high"])}
+    return scene | {"id": hashlib.sha256(json.dumps(brief).encode()).hexdigest()[:16]}
 
 
 def recordings_of(lanes: Sequence[Lane], standing: Standing) -> list[Recording]:
