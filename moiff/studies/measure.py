@@ -2,7 +2,7 @@
 
 import time
 from collections.abc import Generator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any
 
@@ -14,13 +14,12 @@ from moiff.problems import Problem
 from moiff.runs.loop import Run
 from moiff.runs.queue import SLICE_SECONDS
 from moiff.runs.settings import RunSettings
+from moiff.runs.warm_up import warming_up
 from moiff.version import __version__
 
 CHECKPOINTS = 20
 MODE_BINS = 250
 SCORES = ("igd_dense", "hv_dense", "igd_targets", "hv_targets")
-_WARM_UP_GENERATIONS = 12
-_warm: set[tuple[str, str | None]] = set()
 
 
 @dataclass(frozen=True)
@@ -77,7 +76,8 @@ def checkpoints(max_evals: int, pop_size: int) -> Floats:
 
 
 def _run(settings: RunSettings, keep: Keep) -> Generator[None, None, Outcome]:
-    _warm_up(settings)
+    for _ in warming_up(settings):
+        yield
     run, outcome = Run(settings), Outcome()
     due = list(checkpoints(settings.max_evals, settings.pop_size)) if keep.curve else []
     in_subspace: list[tuple[int, bool]] = []
@@ -103,16 +103,6 @@ def _shares(n_evals: Floats, flags: Floats) -> Floats:
     flagged = np.cumsum(np.diff(n_evals, prepend=0) * flags)
     edges = np.linspace(0, n_evals[-1], MODE_BINS + 1)
     return np.diff(np.interp(edges, n_evals, flagged)) / np.diff(edges)
-
-
-def _warm_up(settings: RunSettings) -> None:
-    """Load the kernels in a short run, so that a process's first run is not timed as a slow one."""
-    problem, algorithm = settings.problem, settings.algorithm
-    kernels = (algorithm.name, problem.name if problem.has_front else None)
-    if kernels not in _warm:
-        _warm.add(kernels)
-        n_evals = min(settings.max_evals, _WARM_UP_GENERATIONS * settings.pop_size)
-        Run(replace(settings, max_evals=n_evals)).advance()
 
 
 def _add_checkpoint(outcome: Outcome, run: Run) -> None:
