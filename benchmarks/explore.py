@@ -5,19 +5,17 @@ It starts its own servers. Without --warm the first has an empty kernel cache, a
 
 import os
 import shutil
-import socket
 import statistics
-import subprocess
 import sys
 import tempfile
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
-from pathlib import Path
 
 from playwright.sync_api import Browser, Page, sync_playwright
 
-ROOT = Path(__file__).parent.parent
+from benchmarks import server
+
 PLAYER = "[data-moiff-player]"
 
 # Populations drawn a second. At 8× a new one is due at every refresh of the screen.
@@ -51,28 +49,9 @@ TIME_NEXT_RUN = """(root) => {
 
 @contextmanager
 def serve(**environment: str) -> Iterator[str]:
-    """Run the app on a free port of this computer, and give its address."""
-    with socket.create_server(("127.0.0.1", 0)) as placeholder:
-        port = placeholder.getsockname()[1]
-    command = [sys.executable, "-m", "streamlit", "run", "app.py", f"--server.port={port}"]
-    command.append("--server.headless=true")
-    server = subprocess.Popen(
-        command, cwd=ROOT, env=os.environ | environment, stdout=subprocess.DEVNULL
-    )
-    try:
-        while not _listens(port):
-            if server.poll() is not None:
-                raise RuntimeError("the server did not start")
-            time.sleep(0.1)
-        yield f"http://127.0.0.1:{port}"
-    finally:
-        server.kill()
-        server.wait()
-
-
-def _listens(port: int) -> bool:
-    with socket.socket() as probe:
-        return probe.connect_ex(("127.0.0.1", port)) == 0
+    """Run the app, and give its address."""
+    with server.serve(environment=os.environ | environment) as running:
+        yield f"http://127.0.0.1:{running.port}"
 
 
 @contextmanager

@@ -3,7 +3,8 @@
     pip install -e ".[peers]" && python -m benchmarks.speed
 
 Each cell is microseconds of processor time an evaluation, the best of three runs (pymoo: one),
-with the dense IGD that the first run reached.
+with the dense IGD that the first run reached. A shared machine's speed drifts, so the runners take
+turns: each round runs all of them on one instance.
 """
 
 import os
@@ -74,15 +75,19 @@ def run_pymoo(algorithm: type, problem: moiff.Problem, seed: int) -> tuple[Float
     return result.pop.get("F"), result.algorithm.evaluator.n_eval
 
 
-def measure(runner: Runner, problem: moiff.Problem, repeats: int) -> tuple[float, float]:
-    """Microseconds an evaluation, and IGD."""
-    times, scores = [], []
-    for seed in range(1, repeats + 1):
-        started = time.process_time()
-        F, n_evals = runner(problem, seed)
-        times.append((time.process_time() - started) / n_evals * 1e6)
-        scores.append(moiff.igd(F, problem))
-    return min(times), scores[0]
+def measure(runners: dict[str, Runner], problem: moiff.Problem) -> dict[str, tuple[float, float]]:
+    """Each runner's microseconds an evaluation, and IGD."""
+    times: dict[str, list[float]] = {name: [] for name in runners}
+    scores: dict[str, float] = {}
+    for seed in (1, 2, 3):
+        for name, runner in runners.items():
+            if seed > 1 and "pymoo" in name:
+                continue
+            started = time.process_time()
+            F, n_evals = runner(problem, seed)
+            times[name].append((time.process_time() - started) / n_evals * 1e6)
+            scores.setdefault(name, moiff.igd(F, problem))
+    return {name: (min(times[name]), scores[name]) for name in runners}
 
 
 def main() -> None:
@@ -95,9 +100,9 @@ def main() -> None:
 
     print("| |", *(f"{p.title}, M = {p.n_obj} |" for p in problems), "Geometric mean |")
     print("|---" * (len(problems) + 2) + "|")
-    means = {}
-    for name, runner in runners.items():
-        cells = [measure(runner, p, 1 if "pymoo" in name else 3) for p in problems]
+    columns, means = [measure(runners, problem) for problem in problems], {}
+    for name in runners:
+        cells = [column[name] for column in columns]
         means[name] = geometric_mean(micros for micros, _ in cells)
         shown = (f"{micros:.3g} ({igd:.3g}) |" for micros, igd in cells)
         print(f"| {name} |", *shown, f"{means[name]:.3g} |", flush=True)

@@ -11,7 +11,8 @@ import time
 
 from playwright.sync_api import Page, sync_playwright
 
-from benchmarks.explore import ROOT, serve
+from benchmarks.explore import serve
+from benchmarks.server import ROOT
 
 DOTS = ".st-key-sweep .scatterlayer .point"
 # Looked for at every refresh of the screen, since a locator's own waiting backs off.
