@@ -134,7 +134,7 @@ def step_wording(iteration: Iteration) -> list[dict[str, object]]:
         FUSION: "The survivors are ranked and remembered anew. Each takes values from a leader.",
     }
     if _has(iteration, "crossover"):
-        births_of[OPTIMISATION] = "Each parent makes a child by crossing with a leader."
+        births_of[OPTIMISATION] = "Each parent crosses with a leader, in all variables in any mode."
     steps = [("Rank", "rank", 0, rank), ("Memories", "memories", 0, memories)]
     for index, stage in enumerate(iteration.stages):
         title = "Soil optimisation" if index == OPTIMISATION else "Soil fusion"
