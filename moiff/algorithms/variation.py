@@ -110,13 +110,28 @@ def mutate(
     n_var = X.shape[1]
     for j in range(n_var):
         X[i, j] = min(max(X[i, j], lower[j]), upper[j])
-    for j in range(n_var):
-        # A die that falls below 1/D, times D, is uniform again.
-        u, width = dice[row, j] * n_var, upper[j] - lower[j]
-        if u < 1 and width > 0:
-            down = u < 0.5
-            room = (X[i, j] - lower[j] if down else upper[j] - X[i, j]) / width
-            tail = 2 * u if down else 2 - 2 * u
-            size = 1 - (tail + (1 - tail) * (1 - room) ** (eta + 1)) ** (1 / (eta + 1))
-            moved = X[i, j] - size * width if down else X[i, j] + size * width
-            X[i, j] = min(max(moved, lower[j]), upper[j])
+    # One loop with an `if` would be vectorised, and then take the powers of every variable.
+    j = _next_to_mutate(dice, row, 0)
+    while j < n_var:
+        if upper[j] > lower[j]:
+            # A die that falls below 1/D, times D, is uniform again.
+            X[i, j] = _mutated(X[i, j], dice[row, j] * n_var, lower[j], upper[j], eta)
+        j = _next_to_mutate(dice, row, j + 1)
+
+
+@inline
+def _next_to_mutate(dice: Floats, row: int, j: int) -> int:
+    n_var = dice.shape[1]
+    while j < n_var and dice[row, j] * n_var >= 1:
+        j += 1
+    return j
+
+
+@inline
+def _mutated(x: float, u: float, lower: float, upper: float, eta: float) -> float:
+    down, width = u < 0.5, upper - lower
+    room = (x - lower if down else upper - x) / width
+    tail = 2 * u if down else 2 - 2 * u
+    size = 1 - (tail + (1 - tail) * (1 - room) ** (eta + 1)) ** (1 / (eta + 1))
+    moved = x - size * width if down else x + size * width
+    return min(max(moved, lower), upper)
