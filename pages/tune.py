@@ -1,14 +1,12 @@
 """Tune: see what each parameter does, and whether it is more than luck."""
 
 from moiff.ui.explore.sidebar import show_sidebar
-from moiff.ui.remembered import resend_values
 from moiff.ui.session import follow_link, show_notice
 from moiff.ui.shell import start_page
 from moiff.ui.tune.page import show_tuning
 
 start_page("Tune")
 setup = follow_link()
-resend_values("setup-")
 show_notice()
 show_sidebar(setup)
 show_tuning(setup)

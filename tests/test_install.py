@@ -11,6 +11,7 @@ import re
 import subprocess
 import sys
 import tomllib
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
@@ -86,9 +87,11 @@ def test_moiff_app_serves_every_page(installed, home, environment):
             shown = await visitor.wait(300, lambda: page.drawn or page.redrawn)
         return shown, page.title, page.errors
 
-    with serve([str(installed / "bin/moiff")], home, environment) as server:
+    # After a browser test, Playwright's event loop occupies the main thread.
+    command = [str(installed / "bin/moiff")]
+    with serve(command, home, environment) as server, ThreadPoolExecutor(1) as thread:
         for title, script in PAGES.items():
-            found = asyncio.run(look_at(server.port, script))
+            found = thread.submit(asyncio.run, look_at(server.port, script)).result()
             assert found == (True, f"{title} · MOIFF Explorer", [])
 
 

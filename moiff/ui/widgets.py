@@ -25,7 +25,24 @@ def bound(
     """Draw a Streamlit widget that always shows `value`, and hands a new one to `on_change`."""
     if key not in st.session_state or st.session_state[key] != value:
         st.session_state[key] = value
+    options |= _as_default(widget.__name__, value, options)
     widget(label, key=key, on_change=lambda: on_change(st.session_state[key]), **options)
+
+
+def _as_default(kind: str, value: Any, options: dict[str, Any]) -> dict[str, Any]:
+    """The argument that makes `value` the widget's default.
+
+    A value in the session state is sent once, and a rerun drops what the browser has not yet
+    drawn. The widget would then show its minimum, and report that as the visitor's choice.
+    """
+    if kind == "selectbox":
+        offered = options["options"]
+        return {"index": offered.index(value) if value in offered else 0}
+    if kind in ("multiselect", "pills", "segmented_control"):
+        return {"default": value}
+    if kind == "number_input" and "placeholder" in options:
+        return {"value": None}  # only a number with no default can be emptied
+    return {"value": value}
 
 
 def explanation(declared: Parameter) -> str:

@@ -23,7 +23,8 @@ ISOMETRIC = np.array([[-0.87, -0.5], [0.87, -0.5], [0, 1]])
 
 
 def _final_sets(name: str, n_on: int) -> Generator[None, None, list[Floats]]:
-    algorithm = MOIFFPlus(**{each.name: place < n_on for place, each in enumerate(SWITCHES)})
+    switches: dict[str, Any] = {each.name: place < n_on for place, each in enumerate(SWITCHES)}
+    algorithm = MOIFFPlus(**switches)
     sets = []
     for seed in range(1, SEEDS + 1):
         run = Run(RunSettings.of(name, algorithm, BUDGET, seed=seed))
