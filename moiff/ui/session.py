@@ -22,8 +22,22 @@ def current_setup() -> Setup:
     return setup
 
 
+def redraw_page() -> None:
+    """Ask for a run of the whole page, from a widget's callback.
+
+    A browser may send a control's new value together with the player's call for frames. That
+    reruns only the player's fragment, which therefore looks at `page_is_behind`.
+    """
+    st.session_state["page_is_behind"] = True
+
+
+def page_is_behind() -> bool:
+    return "page_is_behind" in st.session_state
+
+
 def change_setup(change: Callable[[Setup], Setup]) -> None:
     """Apply a change. One that is refused leaves the setup as it was, and says why."""
+    redraw_page()
     try:
         # A cue was meant for the runs as they were, and a changed setup is meant to be seen.
         st.session_state["setup"] = change(replace(current_setup(), cue=Cue()))
@@ -41,6 +55,7 @@ def change_cue(cue: Cue) -> None:
 
 def follow_link() -> Setup:
     """Adopt the address bar's setup if it is new, then make the address bar hold the setup."""
+    st.session_state.pop("page_is_behind", None)
     query = st.query_params.to_dict()
     link_is_behind = st.session_state.pop("link_is_behind", False)
     if query and not link_is_behind and query != to_query(current_setup()):

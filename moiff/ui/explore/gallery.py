@@ -7,7 +7,7 @@ from urllib.parse import parse_qsl
 import streamlit as st
 
 from moiff.ui.link import from_query
-from moiff.ui.session import change_setup
+from moiff.ui.session import change_setup, redraw_page
 from moiff.ui.setup import Setup
 
 _MENU = "gallery-menu"
@@ -57,7 +57,7 @@ def setup_of(exhibit: Exhibit) -> Setup:
 
 
 def show_gallery_menu() -> None:
-    menu = st.popover("Gallery", type="tertiary", key=_MENU, on_change="rerun")
+    menu = st.popover("Gallery", type="tertiary", key=_MENU, on_change=redraw_page)
     if menu.open:
         with menu, st.container(width=640, gap="xsmall"):
             for title, exhibit in GALLERY.items():

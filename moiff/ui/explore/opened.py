@@ -13,7 +13,7 @@ from moiff.runs.race import Standing
 from moiff.ui.player.cue import Cue
 from moiff.ui.player.lanes import Lane, lanes_of
 from moiff.ui.player.scene import describe_extent
-from moiff.ui.session import OPENED_FILE, change_cue
+from moiff.ui.session import OPENED_FILE, change_cue, redraw_page
 from moiff.ui.shell import escape, visitor
 from moiff.ui.waiting import wait_for
 
@@ -30,7 +30,7 @@ class Opened(NamedTuple):
 
 
 def show_open_menu() -> None:
-    menu = st.popover("Open a run", type="tertiary", key=_MENU, on_change="rerun")
+    menu = st.popover("Open a run", type="tertiary", key=_MENU, on_change=redraw_page)
     if menu.open:
         menu.file_uploader(
             "A .moiff file. It plays as it was saved, and nothing is run.",
@@ -42,6 +42,7 @@ def show_open_menu() -> None:
 
 
 def _take_upload() -> None:
+    redraw_page()
     if file := st.session_state[_UPLOAD]:
         st.session_state[_WAITING] = file
         st.session_state[_MENU] = False

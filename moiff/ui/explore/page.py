@@ -16,7 +16,7 @@ from moiff.ui.inspector.view import prepare_inspector
 from moiff.ui.player.cue import Cue
 from moiff.ui.player.lanes import Lane, lanes_of
 from moiff.ui.player.live import feed_player, feed_saved, show_player, stop_computing, take_request
-from moiff.ui.session import change_cue, current_setup
+from moiff.ui.session import change_cue, page_is_behind
 from moiff.ui.setup import Setup
 
 
@@ -43,8 +43,7 @@ def show_controls(setup: Setup, header: DeltaGenerator) -> None:
 
 @st.fragment
 def _feed_and_tabs(setup: Setup) -> None:
-    # A control's new value can reach the server with the player's call, which reruns only this.
-    if setup != current_setup():
+    if page_is_behind():
         st.rerun()
     opened = opened_file()
     lanes = opened.lanes if opened else lanes_of(setup.race)

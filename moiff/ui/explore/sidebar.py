@@ -16,7 +16,7 @@ from moiff.problems.problem import Problem, ProblemEntry
 from moiff.runs.loop import pop_size_remark
 from moiff.ui.explore.what_if import show_fork, show_pin_button, show_pins
 from moiff.ui.own_problem import own_problems
-from moiff.ui.session import change_setup
+from moiff.ui.session import change_setup, redraw_page
 from moiff.ui.setup import Setup
 from moiff.ui.shell import escape
 from moiff.ui.widgets import bound, parameter_widgets
@@ -190,7 +190,7 @@ def _more(setup: Setup) -> None:
     }
     for title, show in sections.items():
         # Widgets that are folded away would still slow every change.
-        section = st.expander(title, key=f"section-{title}", on_change="rerun")
+        section = st.expander(title, key=f"section-{title}", on_change=redraw_page)
         if section.open:
             with section:
                 show(setup)

@@ -9,7 +9,7 @@ import streamlit as st
 from moiff.algorithms.base import Algorithm
 from moiff.algorithms.parameters import parameters_of
 from moiff.ui.player.lanes import describe_changes
-from moiff.ui.session import change_setup
+from moiff.ui.session import change_setup, redraw_page
 from moiff.ui.setup import MAX_PINS, Setup
 from moiff.ui.shell import escape
 from moiff.ui.widgets import parameter_widgets
@@ -35,7 +35,7 @@ def show_fork(setup: Setup) -> None:
         st.caption("Change a value. Both futures play side by side.")
         widgets(columns=2)
         if any(each.reading for each in parameters_of(type(setup.algorithm))):
-            switches = st.expander("Its switches", key="fork-switches", on_change="rerun")
+            switches = st.expander("Its switches", key="fork-switches", on_change=redraw_page)
             if switches.open:
                 with switches:
                     widgets(readings=True)
