@@ -31,6 +31,7 @@ LOOK_SECONDS = (4, 12)  # between a first frame and the next change
 GIVE_UP_SECONDS = 60
 DRAW_SECONDS = 10
 COMPILE_SECONDS = 600
+IDLE_PERCENT = 10  # of a core: below it, the server has ended its own warm-up
 STAY_SECONDS = 20  # of a passer-by
 SAMPLE_SECONDS = 0.25
 SLIDER = "setup-moiff-CR"
@@ -90,11 +91,13 @@ async def _next_run(visitor: Visitor, since: float, times: list[float]) -> None:
         raise TimeoutError(f"no frame in {GIVE_UP_SECONDS} s")
 
 
-async def warm_up(port: int) -> None:
+async def warm_up(server: Server) -> None:
     """As a teacher would before the class: compiling the kernels is not what is measured."""
     baselines = quote(",".join(ALGORITHMS))
-    await _see_to_the_end(port, Page(f"problem=dtlz2&evals=3000&baselines={baselines}"))
-    await _see_to_the_end(port, Page("problem=wfg4&m=8&evals=3000"))
+    await _see_to_the_end(server.port, Page(f"problem=dtlz2&evals=3000&baselines={baselines}"))
+    await _see_to_the_end(server.port, Page("problem=wfg4&m=8&evals=3000"))
+    while psutil.Process(server.pid).cpu_percent(interval=1) > IDLE_PERCENT:
+        pass
 
 
 async def _see_to_the_end(port: int, page: Page) -> None:
@@ -167,7 +170,7 @@ def print_memory(log: Log) -> None:
 async def measure(server: Server, options: argparse.Namespace) -> int:
     """Run both phases, and return the number of errors."""
     port, objectives, count = server.port, options.objectives, options.visitors
-    await warm_up(port)
+    await warm_up(server)
     async with phase(f"{count} visitors at once, M in {objectives}", server) as rush:
         delays = np.random.default_rng(1).uniform(0, ARRIVAL_SECONDS, count)
         async with asyncio.TaskGroup() as group:

@@ -10,6 +10,7 @@ import typer
 
 from moiff import checks, get_problem, hv, igd, limits, minimize
 from moiff.algorithms import ALGORITHMS
+from moiff.problems import PROBLEMS
 
 PACKAGE = Path(__file__).parents[1]
 # A wheel carries app.py, its pages and its configuration inside the package.
@@ -53,9 +54,10 @@ def _warm_up() -> None:
     problem = get_problem("dtlz2")
     for algorithm in ALGORITHMS:
         igd(minimize(problem, algorithm, max_evals=500).F, problem)
-    # WFG has kernels of its own, and so has HV with many objectives.
-    problem = get_problem("wfg4", 8)
-    hv(minimize(problem, "moiff", max_evals=500).F, problem)
+    problem = get_problem("wfg4", 8)  # HV has another kernel for many objectives
+    hv(minimize(problem, max_evals=500).F, problem)
+    for name in PROBLEMS:  # or the first class would wait for each one in turn
+        minimize(name, max_evals=500)
     # What is loaded by now stays for good. A full collection that walks through it all would halt
     # every visitor for a third of a second.
     gc.collect()
