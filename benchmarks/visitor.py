@@ -69,12 +69,13 @@ class Page:
         self.title = ""
         self.drawn = False  # whether the last run of the whole script has ended
         self.redrawn = False  # whether one has ended by starting another
+        self.running = False  # as the server last said
         self.wants_more = True
         self.pause = PAUSE_SECONDS
         self.turned_away = False  # whether the server ever said that it was full
         self._cached: dict[str, ForwardMsg] = {}
         self._script = self._feed = self._fragment = ""
-        self._asked = 0
+        self._asked = self._page_run = 0
 
     def rerun(self, fragment: str = "") -> BackMsg:
         message = BackMsg()
@@ -89,7 +90,7 @@ class Page:
     def ask_for_frames(self) -> BackMsg:
         self._asked += 1
         held = self.holdings.scene | {"lanes": self.holdings.lanes, "asked": self._asked}
-        value = json.dumps({"holdings": held})
+        value = json.dumps({"holdings": held | {"pageRun": self._page_run}})
         self.widgets[self._feed] = WidgetState(id=self._feed, json_value=value)
         return self.rerun(self._fragment)
 
@@ -113,6 +114,8 @@ class Page:
                 self.title = message.page_config_changed.title
             case "page_info_changed":
                 self.query = message.page_info_changed.query_string
+            case "session_status_changed":
+                self.running = message.session_status_changed.script_is_running
             case "script_finished":
                 self.drawn |= message.script_finished == ForwardMsg.FINISHED_SUCCESSFULLY
                 self.redrawn |= message.script_finished == ForwardMsg.FINISHED_EARLY_FOR_RERUN
@@ -135,8 +138,8 @@ class Page:
         return False
 
     def _read_packet(self, data: bytes) -> None:
-        (length,) = struct.unpack_from("<I", data)
-        packet = json.loads(data[4 : 4 + length])
+        self._page_run, length = struct.unpack_from("<II", data)
+        packet = json.loads(data[8 : 8 + length])
         whole = self.holdings.receive(packet)
         self.wants_more = packet["more"] or not whole
         self.pause = PAUSE_SECONDS + (packet["status"] or {}).get("pause", 0) / 1000
@@ -186,7 +189,9 @@ class Visitor:
         """Follow the page for so long, or `until` is true; return whether it is."""
         deadline = time.monotonic() + seconds
         while not until() and (now := time.monotonic()) < deadline:
-            if now >= self._ask_at:
+            if now >= self._ask_at and self.page.running:
+                self._ask_at = now + PAUSE_SECONDS / 4
+            elif now >= self._ask_at:
                 await self.send(self.page.ask_for_frames())
                 self._ask_at = now + RETRY_SECONDS
             try:

@@ -23,7 +23,7 @@ def current_setup() -> Setup:
 
 
 def redraw_page() -> None:
-    """Ask for a run of the whole page, from a widget's callback.
+    """Ask for a run of the whole page, in which the setup counts and the link follows it.
 
     A browser may send a control's new value together with the player's call for frames. That
     reruns only the player's fragment, which therefore looks at `page_is_behind`.
@@ -35,6 +35,11 @@ def page_is_behind() -> bool:
     return "page_is_behind" in st.session_state
 
 
+def page_runs() -> int:
+    """How often the whole page has been run for this visitor."""
+    return int(st.session_state.get("page_runs", 0))
+
+
 def change_setup(change: Callable[[Setup], Setup]) -> None:
     """Apply a change. One that is refused leaves the setup as it was, and says why."""
     redraw_page()
@@ -43,21 +48,20 @@ def change_setup(change: Callable[[Setup], Setup]) -> None:
         st.session_state["setup"] = change(replace(current_setup(), cue=Cue()))
         st.session_state.pop(OPENED_FILE, None)
         st.session_state["setup_notice"] = ""
-        st.session_state["link_is_behind"] = True
     except ValueError as error:
         st.session_state["setup_notice"] = f"Not changed: {escape(error)}"
 
 
 def change_cue(cue: Cue) -> None:
     st.session_state["setup"] = replace(current_setup(), cue=cue)
-    st.session_state["link_is_behind"] = True
+    redraw_page()
 
 
 def follow_link() -> Setup:
     """Adopt the address bar's setup if it is new, then make the address bar hold the setup."""
-    st.session_state.pop("page_is_behind", None)
+    st.session_state["page_runs"] = page_runs() + 1
     query = st.query_params.to_dict()
-    link_is_behind = st.session_state.pop("link_is_behind", False)
+    link_is_behind = st.session_state.pop("page_is_behind", False)
     if query and not link_is_behind and query != to_query(current_setup()):
         st.session_state["setup"], ignored = from_query(query)
         st.session_state.pop(OPENED_FILE, None)

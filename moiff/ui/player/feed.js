@@ -15,6 +15,8 @@ function scriptIsRunning() {
 
 export default function feed({ data, setStateValue, setTriggerValue }) {
   const state = (window.moiffFeed ??= { asked: 0 });
+  // Four bytes before the packet count the runs of the whole page. See live.py.
+  const pageRun = new DataView(data.buffer, data.byteOffset).getUint32(0, true);
 
   function askAfter(delay) {
     clearTimeout(state.timer);
@@ -23,7 +25,7 @@ export default function feed({ data, setStateValue, setTriggerValue }) {
       if (!player.root.isConnected) return;
       if (scriptIsRunning()) return askAfter(PAUSE_MS / 4);
       state.asked += 1;
-      setStateValue("holdings", { ...player.store.holdings(), asked: state.asked });
+      setStateValue("holdings", { ...player.store.holdings(), pageRun, asked: state.asked });
       askAfter(RETRY_MS);
     }, delay);
   }
@@ -32,7 +34,7 @@ export default function feed({ data, setStateValue, setTriggerValue }) {
     const player = window.moiffPlayer;
     player.onAction = (action) => setTriggerValue("action", action);
     player.onRequest = (request) => setTriggerValue("request", request);
-    const packet = player.receive(data);
+    const packet = player.receive(data.subarray(4));
     if (packet.more || !packet.whole) askAfter(PAUSE_MS + (packet.status?.pause ?? 0));
     else clearTimeout(state.timer);
   }

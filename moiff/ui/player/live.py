@@ -1,5 +1,6 @@
 """The player in a Streamlit page, fed with a race while it is computed."""
 
+import struct
 import time
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -16,6 +17,7 @@ from moiff.ui.player.cue import Cue
 from moiff.ui.player.lanes import Lane
 from moiff.ui.player.packet import write_packet, write_status
 from moiff.ui.player.scene import describe_extent, describe_front, describe_scene, recordings_of
+from moiff.ui.session import page_runs, redraw_page
 from moiff.ui.shell import visitor
 
 FOLDER = Path(__file__).parent
@@ -87,11 +89,17 @@ def stop_computing() -> None:
 def _send(packet: bytes) -> None:
     component(FOLDER, "feed.js", css=False)(
         key=_FEED,
-        data=packet,
-        on_holdings_change=lambda: None,
+        data=struct.pack("<I", page_runs()) + packet,
+        on_holdings_change=_redraw_if_missed,
         on_action_change=_stop_or_go_on,
         on_request_change=_note_request,
     )
+
+
+def _redraw_if_missed() -> None:
+    """A call that crossed a run of the whole page can make Streamlit drop what that run drew."""
+    if (st.session_state[_FEED].get("holdings") or {}).get("pageRun") != page_runs():
+        redraw_page()
 
 
 def _note_request() -> None:

@@ -1,0 +1,45 @@
+"""The player's call for frames may cross a control's change. No real browser does so on demand."""
+
+import asyncio
+from concurrent.futures import ThreadPoolExecutor
+from urllib.parse import urlsplit
+
+import pytest
+
+from benchmarks.visitor import Page, visit
+
+SLIDER = "setup-moiff-CR"
+
+
+async def late_call(visitor):
+    """It left the browser before the page's answer came, and so holds the old link."""
+    page = visitor.page
+    page.slider(SLIDER)[:] = [0.5]
+    call = page.ask_for_frames()
+    await visitor.move_slider(SLIDER, 0.5)
+    assert await visitor.wait(60, lambda: page.drawn)
+    page.drawn = False
+    await visitor.send(call)
+
+
+async def merged_call(visitor):
+    visitor.page.slider(SLIDER)[:] = [0.5]
+    visitor.page.drawn = False
+    await visitor.send(visitor.page.ask_for_frames())
+
+
+@pytest.mark.parametrize("cross", [late_call, merged_call])
+def test_the_page_is_drawn_again_and_keeps_the_change(server, cross):
+    async def watch():
+        page = Page("evals=3000&baselines=none")
+        async with visit(urlsplit(server).port, page) as visitor:
+            assert await visitor.wait(120, lambda: page.drawn and not page.wants_more)
+            first = page.holdings.playing
+            await cross(visitor)
+            assert await visitor.wait(60, lambda: page.drawn and not page.wants_more)
+        assert page.holdings.playing not in (None, first)
+        assert page.query.endswith("CR=0.5")
+        assert page.errors == []
+
+    with ThreadPoolExecutor(1) as thread:  # Playwright's event loop has the main one
+        thread.submit(asyncio.run, watch()).result()
