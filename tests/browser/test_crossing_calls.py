@@ -15,8 +15,9 @@ async def late_call(visitor):
     """It left the browser before the page's answer came, and so holds the old link."""
     page = visitor.page
     page.slider(SLIDER)[:] = [0.5]
-    call = page.ask_for_frames()
-    await visitor.move_slider(SLIDER, 0.5)
+    change, call = page.rerun(), page.ask_for_frames()
+    page.drawn = False
+    await visitor.send(change)
     assert await visitor.wait(60, lambda: page.drawn)
     page.drawn = False
     await visitor.send(call)
