@@ -1,14 +1,17 @@
 """What each of our choices does to MOIFF, and where our results miss the paper's.
 
-python -m benchmarks.readings choices   a row a reading: 16 problems, M = 3 and 8, two seeds
-python -m benchmarks.readings misses    DTLZ3 and WFG1 at one and two budgets; WFG with k = M − 1
+python -m benchmarks.readings choices    a row a reading: 16 problems, M = 3 and 8, two seeds
+python -m benchmarks.readings misses     DTLZ3 and WFG1 at one and two budgets; WFG with k = M − 1
+python -m benchmarks.readings positions  the baselines' agreement on WFG1 to WFG3, by each k
 """
 
 import sys
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
+import pandas as pd
 
 import moiff
 from moiff import MOIFF
@@ -23,7 +26,12 @@ from moiff.algorithms.search import Search
 from moiff.arrays import Floats, Ints
 from moiff.decomposition.normalisation import Scale
 from moiff.problems import PAPER_PROBLEMS
+from moiff.studies.measure import Keep, measure
+from moiff.studies.paper.again import settings_of
+from moiff.studies.paper.experiment import BASELINES, N_OBJS
+from moiff.studies.paper.findings import agreement
 from moiff.studies.paper.published import published, ruler_of
+from moiff.studies.paper.shipped import RUN, only, shipped
 
 TUNING_SEEDS = (101, 102)  # the shipped results use 1 to 30
 PAPER = published("igd").set_index(["algorithm", "problem", "n_obj"])["paper_mean"]
@@ -117,11 +125,28 @@ def misses() -> None:
         print(f"| {algorithm.title}, {problem.title}, M = {n_obj} |", *shown, flush=True)
 
 
+def positions() -> None:
+    """The shipped runs have the text's k. The same seeds run again here with PlatEMO's."""
+    print("| IGD agrees on WFG1 to WFG3 | k = 2(M − 1) | k = M − 1 |\n|---|---|---|")
+    problems, seeds = ["wfg1", "wfg2", "wfg3"], [1, 2, 3, 4, 5]
+    for name in BASELINES:
+        rows = []
+        for run in product(problems, N_OBJS, [name], seeds):
+            outcome = measure(settings_of(*run, fewer_positions=True), Keep(curve=False))
+            rows.append(dict(zip(RUN, run, strict=True)) | outcome.scores)
+        as_printed = only(shipped().runs, problem=problems, algorithm=name, seed=seeds)
+        verdicts = [agreement(runs)["agrees"] for runs in (as_printed, pd.DataFrame(rows))]
+        counts = [f"{agrees.sum()} of {len(agrees)} |" for agrees in verdicts]
+        print(f"| {moiff.get_algorithm(name).title} |", *counts, flush=True)
+
+
 if __name__ == "__main__":
     match sys.argv[1:]:
         case ["choices"]:
             choices()
         case ["misses"]:
             misses()
+        case ["positions"]:
+            positions()
         case _:
             sys.exit(__doc__)
