@@ -75,6 +75,22 @@ def test_ranks_and_wins_use_only_the_instances_that_are_shared(made_up):
     assert "20 of 12,000 runs so far, in 4 of 400 cells, with 5 of 30 seeds" in text
 
 
+def test_moiff_plus_is_defeated_only_where_two_baselines_beat_it(made_up):
+    cells = {("wfg1", n_obj, "moiff+"): HIGH for n_obj in (3, 5, 10)}
+    cells |= {("wfg1", n_obj, "rvea"): LOW for n_obj in (3, 5, 10)}
+    cells |= {("wfg1", 3, "nsga3"): LOW, ("wfg1", 5, "nsga3"): HIGH, ("wfg1", 10, "nsga3"): LOW}
+    runs = made_up(cells | {("wfg1", 5, "moiff"): LOW})
+    assert findings.plus_defeats(runs, "hv") == [("wfg1", 3), ("wfg1", 10)]
+    assert "- IGD: WFG1 at M = 3, 10." in summary.plus_costs(runs)
+    assert "- IGD: no instance." in summary.plus_costs(only(runs, n_obj=5))
+
+
+def test_the_time_of_moiff_plus_is_compared_on_shared_seeds(made_up):
+    runs = made_up({("wfg1", 3, "moiff"): LOW[:2], ("wfg1", 3, "moiff+"): LOW[:3]})
+    runs["seconds"] = [1.0, 3.0, 2.0, 4.0, 100.0]
+    assert findings.plus_time_ratios(runs).to_dict() == {("wfg1", 3): 1.5}
+
+
 def test_a_table_judges_only_the_columns_of_its_ruler(made_up):
     cells = {("dtlz1", 3, "nsga3"): [0.0207], ("dtlz1", 3, "moead"): [0.5]}
     runs = made_up(cells | {("dtlz1", 3, "moiff"): [0.3], ("dtlz1", 3, "moiff+"): [0.01]})

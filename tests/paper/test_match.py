@@ -29,7 +29,7 @@ def fresh(problem, n_obj, algorithm, fewer_positions=False):
 @pytest.mark.parametrize("algorithm", PAPER_ALGORITHMS)
 def test_fresh_runs_agree_with_the_published_mean(algorithm, problem, request):
     if (algorithm, problem) == ("moiff", "dtlz1"):
-        reason = "A known miss: over 30 seeds our IGD is 2.3 times the published mean."
+        reason = "A known miss: our IGD is over twice the published mean. See docs/paper.md."
         request.applymarker(pytest.mark.xfail(reason=reason, raises=AssertionError))
     for indicator in ("igd", "hv"):
         [cell] = findings.agreement(fresh(problem, 3, algorithm), indicator).itertuples()

@@ -93,9 +93,27 @@ def place_of(algorithm: str, ranks: pd.Series) -> int:
 
 def plus_record(runs: pd.DataFrame, measure: str, ruler: str = "dense") -> pd.DataFrame:
     """By baseline, the instances that MOIFF+ `wins`, `loses` and `ties` by the rank-sum test."""
-    rivals = under_ruler(only(runs, algorithm=(*BASELINES, PLUS)), ruler)
-    tests = statistics.against(rivals, measure, PLUS)
-    # The signs are the baseline's.
+    tests = _against_plus(runs, measure, ruler)
     outcomes = {"wins": WORSE, "loses": BETTER, "ties": SAME}
     counts = {name: tests["sign"] == sign for name, sign in outcomes.items()}
     return pd.DataFrame(counts).groupby(tests["algorithm"], sort=False).sum()
+
+
+def plus_defeats(runs: pd.DataFrame, measure: str, ruler: str = "dense") -> list[tuple[str, int]]:
+    """The instances on which at least half of the baselines beat MOIFF+ by the rank-sum test."""
+    n_better = only(_against_plus(runs, measure, ruler), sign=BETTER).groupby(INSTANCE).size()
+    return list(n_better.index[2 * n_better >= len(BASELINES)])
+
+
+def plus_time_ratios(runs: pd.DataFrame) -> pd.Series:
+    """By instance, the time of MOIFF+ over MOIFF's, on the seeds that both have run."""
+    ours, theirs = (only(runs, algorithm=name) for name in (PLUS, "moiff"))
+    pairs = ours.merge(theirs, on=[*INSTANCE, "seed"], suffixes=("", "_moiff"))
+    totals = pairs.groupby(INSTANCE)[["seconds", "seconds_moiff"]].sum()
+    return totals["seconds"] / totals["seconds_moiff"]
+
+
+def _against_plus(runs: pd.DataFrame, measure: str, ruler: str) -> pd.DataFrame:
+    """The signs are the baselines'."""
+    rivals = under_ruler(only(runs, algorithm=(*BASELINES, PLUS)), ruler)
+    return statistics.against(rivals, measure, PLUS)

@@ -1,5 +1,6 @@
 """The experiment in a few small tables, for the page and for the docs."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 
 import pandas as pd
@@ -147,6 +148,23 @@ def plus_table(runs: pd.DataFrame) -> Table:
     return _table(caption, ["Indicator", "Instances", *map(column_title, BASELINES)], rows)
 
 
+def plus_costs(runs: pd.DataFrame) -> str:
+    """Where MOIFF+ loses, and how long it takes, as Markdown."""
+    lines = ["It loses to at least two of the four baselines on:\n"]
+    for measure in INDICATORS:
+        n_objs = defaultdict(list)
+        for problem, n_obj in findings.plus_defeats(runs, measure):
+            n_objs[problem_title(problem)].append(str(n_obj))
+        places = [f"{title} at M = {', '.join(each)}" for title, each in n_objs.items()]
+        lines.append(f"- {MEASURES[measure].title}: {'; '.join(places) or 'no instance'}.")
+    if len(ratios := findings.plus_time_ratios(runs)):
+        lines.append(
+            f"\nIt takes {findings.geometric_mean(ratios):.2f} times MOIFF's time as the geometric "
+            f"mean over the instances, and at most {ratios.max():.2f} times."
+        )
+    return "\n".join(lines)
+
+
 def as_markdown(results: Shipped) -> str:
     """The section "Results" of docs/paper.md."""
     runs = results.runs
@@ -159,7 +177,7 @@ def as_markdown(results: Shipped) -> str:
     parts += [to_markdown(rank_table(runs, ruler)) for ruler in RULERS]
     if PLUS in set(runs["algorithm"]):
         parts += ["### MOIFF+", to_markdown(rank_table(runs, "dense", HELD_BACK))]
-        parts.append(to_markdown(plus_table(runs)))
+        parts += [to_markdown(plus_table(runs)), plus_costs(runs)]
     return "\n\n".join(part.strip() for part in parts) + "\n"
 
 
