@@ -6,9 +6,9 @@ import pandas as pd
 import pytest
 
 from moiff.studies.measure import SCORES, Keep, measure
-from moiff.studies.paper import findings, packing
+from moiff.studies.paper import findings, packing, summary
 from moiff.studies.paper.again import settings_of
-from moiff.studies.paper.experiment import CURVE_PROBLEMS, PAPER_ALGORITHMS
+from moiff.studies.paper.experiment import COLUMNS, CURVE_PROBLEMS, PAPER_ALGORITHMS
 from moiff.studies.paper.shipped import RUN, SHIPPED_FILE, only, shipped
 
 N_SEEDS = 3
@@ -57,6 +57,11 @@ def test_the_shipped_file_is_small_and_made_with_todays_defaults():
     assert SHIPPED_FILE.stat().st_size < 3e6
     assert packing.outdated(shipped()) == []
     assert not shipped().runs.duplicated(RUN).any()
+
+
+def test_the_whole_experiment_is_shipped():
+    assert summary.is_whole(shipped().runs, COLUMNS)
+    assert shipped().runs[list(SCORES)].notna().all(axis=None)
 
 
 def test_each_shipped_curve_ends_at_the_score_of_its_run():
