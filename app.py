@@ -2,8 +2,8 @@
 
 from moiff.ui.explore.opened import open_upload
 from moiff.ui.explore.page import show_controls, show_race
-from moiff.ui.session import follow_link, show_notice
 from moiff.ui.shell import start_page
+from moiff.ui.state.session import follow_link, show_notice
 
 header = start_page("Explore")
 open_upload()

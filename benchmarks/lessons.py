@@ -9,7 +9,7 @@ import sys
 
 from playwright.sync_api import CDPSession, Page, sync_playwright
 
-from moiff.ui.lessons.course import LESSONS
+from moiff.ui.learn.course import LESSONS
 
 MOVES = 40
 # Back and forth, with a frame drawn after each move.

@@ -20,11 +20,11 @@ from websockets.exceptions import WebSocketException
 
 from benchmarks.server import Server, serve
 from benchmarks.visitor import Page, Visitor, visit
+from moiff import limits
 from moiff.algorithms import ALGORITHMS
 from moiff.problems import PAPER_PROBLEMS
-from moiff.runs.jobs import CACHE_MB
 from moiff.runs.scored import ScoredRun
-from moiff.ui.link import from_query
+from moiff.ui.state.link import from_query
 
 ARRIVAL_SECONDS = 10
 LOOK_SECONDS = (4, 12)  # between a first frame and the next change
@@ -150,7 +150,7 @@ def minute_when_full(log: Log) -> float | None:
     for minute, query in log.seen_to_the_end:
         setup, _ = from_query(dict(parse_qsl(query)))
         sizes.update({run: ScoredRun(run).size for run in setup.runs})
-        if sum(sizes.values()) >= CACHE_MB * 2**20:
+        if sum(sizes.values()) >= limits.CACHE_MB * 2**20:
             return minute
     return None
 

@@ -25,7 +25,7 @@ def explore_job(problem: moiff.Problem, seed: int) -> float:
     """Seconds on one worker for five algorithms, their frames and both curves."""
     race = Race(tuple(RunSettings.of(problem, name, seed=seed) for name in PAPER_ALGORITHMS))
     cache, started = JobCache(WorkQueue(workers=1), max_bytes=2**30), time.perf_counter()
-    while not race.standing(cache, "benchmark").finished:
+    while not race.snapshot(cache, "benchmark").finished:
         time.sleep(0.05)
     return time.perf_counter() - started
 

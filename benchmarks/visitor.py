@@ -25,12 +25,12 @@ class Holdings:
 
     def __init__(self) -> None:
         self.scene: dict[str, str] = {}
-        self.lanes: dict[str, dict[str, int]] = {}
+        self.entrants: dict[str, dict[str, int]] = {}
 
     @property
     def playing(self) -> str | None:
         """The key of the run in the first panel, once it has a frame."""
-        return next((key for key, held in list(self.lanes.items())[:1] if held["frames"]), None)
+        return next((key for key, held in list(self.entrants.items())[:1] if held["frames"]), None)
 
     def receive(self, packet: dict[str, Any]) -> bool:
         """Take a packet in, and return whether it left nothing missing."""
@@ -41,7 +41,7 @@ class Holdings:
         if packet["sceneId"] != self.scene.get("scene"):
             return False
         whole = True
-        for held, update in zip(self.lanes.values(), packet["lanes"], strict=True):
+        for held, update in zip(self.entrants.values(), packet["entrants"], strict=True):
             for name in SERIES:
                 part = update[name]
                 if part["start"] <= held[name]:
@@ -50,10 +50,10 @@ class Holdings:
         return whole
 
     def _set_scene(self, scene: dict[str, Any]) -> None:
-        keys = [lane["key"] for lane in scene["lanes"]]
-        self.lanes = {key: self.lanes.get(key) or dict.fromkeys(SERIES, 0) for key in keys}
+        keys = [entrant["key"] for entrant in scene["entrants"]]
+        self.entrants = {key: self.entrants.get(key) or dict.fromkeys(SERIES, 0) for key in keys}
         if scene["ruler"]["id"] != self.scene.get("ruler"):
-            for held in self.lanes.values():
+            for held in self.entrants.values():
                 held["scores"] = 0
         self.scene = {"scene": scene["id"], "ruler": scene["ruler"]["id"]}
 
@@ -89,7 +89,7 @@ class Page:
 
     def ask_for_frames(self) -> BackMsg:
         self._asked += 1
-        held = self.holdings.scene | {"lanes": self.holdings.lanes, "asked": self._asked}
+        held = self.holdings.scene | {"entrants": self.holdings.entrants, "asked": self._asked}
         value = json.dumps({"holdings": held | {"pageRun": self._page_run}})
         self.widgets[self._feed] = WidgetState(id=self._feed, json_value=value)
         return self.rerun(self._fragment)

@@ -5,10 +5,10 @@ The names in `__all__` are the public interface. Everything else may change.
 
 from moiff.algorithms import MOIFF, get_algorithm
 from moiff.algorithms.farmland import farmland_fertility
+from moiff.files.run_file import load
 from moiff.indicators import hv, igd
 from moiff.problems import Problem, get_problem
 from moiff.problems import from_spec as problem_from_spec
-from moiff.runs.file import load
 from moiff.runs.loop import minimize
 from moiff.runs.result import Result
 from moiff.version import __version__

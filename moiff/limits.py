@@ -1,4 +1,7 @@
-"""Limits on what may be asked for. A host changes one with the variable MOIFF_<NAME>."""
+"""Every limit on what may be asked for. A host changes one with the variable MOIFF_<NAME>.
+
+The table in docs/serving.md is checked against this file.
+"""
 
 import os
 
@@ -11,13 +14,42 @@ def limit(name: str, default: int) -> int:
     return int(text)
 
 
+# Runs
 MAX_OBJECTIVES = limit("MAX_OBJECTIVES", 20)
 MAX_VARIABLES = limit("MAX_VARIABLES", 1_000)
 MAX_POPULATION = limit("MAX_POPULATION", 3_000)
 MAX_EVALS = limit("MAX_EVALS", 20_000_000)
 # A trace keeps a few numbers for every iteration, so a tiny population caps the budget too.
 MAX_GENERATIONS = limit("MAX_GENERATIONS", 100_000)
+MAX_SEED = 2**32 - 1
+MAX_INSPECTED_VALUES = limit("MAX_INSPECTED_VALUES", 300_000)
+
+# Workers
+CACHE_MB = limit("CACHE_MB", 900)
+
+# Studies
 MAX_STUDY_RUNS = limit("MAX_STUDY_RUNS", 50_000)
+STUDY_MINUTES = limit("STUDY_MINUTES", 120)
+STUDIES_EACH = limit("STUDIES_EACH", 12)
+STUDY_MB_EACH = limit("STUDY_MB_EACH", 250)
+STUDY_MB_IN_ALL = limit("STUDY_MB_IN_ALL", 2_000)
+STUDY_DAYS = limit("STUDY_DAYS", 7)
+TUNING_RUNS = limit("TUNING_RUNS", 3_000)
+TUNING_MINUTES = limit("TUNING_MINUTES", 30)
+TUNING_MB = limit("TUNING_MB", 25)
+
+# Uploads
 MAX_UPLOAD_MB = limit("MAX_UPLOAD_MB", 100)
 MAX_UNPACKED_MB = limit("MAX_UNPACKED_MB", 250)
-MAX_SEED = 2**32 - 1
+MAX_FRONT_BYTES = limit("MAX_FRONT_MB", 10) * 2**20
+MAX_FRONT_ROWS = limit("MAX_FRONT_ROWS", 20_000)
+MAX_PROBLEM_FILE_BYTES = limit("MAX_PROBLEM_FILE_KB", 256) * 1024
+
+# Own problems
+MAX_TERMS = limit("MAX_TERMS", 100)
+MAX_CONSTRAINTS = limit("MAX_CONSTRAINTS", 100)
+MAX_FORMULA_LENGTH = limit("MAX_FORMULA_LENGTH", 2_000)
+MAX_FORMULA_DEPTH = limit("MAX_FORMULA_DEPTH", 200)
+MAX_OWN_PROBLEMS = limit("MAX_OWN_PROBLEMS", 20)
+# All formulas together, which bounds the time of one evaluation.
+MAX_PROBLEM_LENGTH = limit("MAX_PROBLEM_LENGTH", 20_000)

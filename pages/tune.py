@@ -1,8 +1,8 @@
 """Tune: see what each parameter does, and whether it is more than luck."""
 
 from moiff.ui.explore.sidebar import show_sidebar
-from moiff.ui.session import follow_link, show_notice
 from moiff.ui.shell import start_page
+from moiff.ui.state.session import follow_link, show_notice
 from moiff.ui.tune.page import show_tuning
 
 start_page("Tune")

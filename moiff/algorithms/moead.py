@@ -10,9 +10,9 @@ from moiff.algorithms.base import State
 from moiff.algorithms.parameters import parameter
 from moiff.algorithms.population import Population
 from moiff.algorithms.search import Search, violation_of
-from moiff.algorithms.variation import Genetic, cross, crossover_dice, mutate
+from moiff.algorithms.variation import Genetic, cross, crossover_draws, mutate
 from moiff.arrays import Floats, Ints
-from moiff.compiler import inline, kernel
+from moiff.kernels.compiler import inline, kernel
 from moiff.problems.functions import ProblemKernel
 
 
@@ -39,7 +39,7 @@ class Breeding(NamedTuple):
     mates: Ints  # a couple for each subproblem
     spreads: Floats
     coins: Ints
-    dice: Floats
+    draws: Floats
     lower: Floats
     upper: Floats
     eta_m: float
@@ -90,8 +90,8 @@ class MOEAD(Genetic):
             self.theta, np.full(n, np.nan),
         )  # fmt: skip
         mates = choose_mates(weights.neighbours, T, self.delta, search.rng.random((n, 3)))
-        dice = *crossover_dice(search, n, self.eta_c), search.rng.random((n, search.n_var))
-        breeding = Breeding(mates, *dice, search.lower, search.upper, self.eta_m)
+        draws = *crossover_draws(search, n, self.eta_c), search.rng.random((n, search.n_var))
+        breeding = Breeding(mates, *draws, search.lower, search.upper, self.eta_m)
 
         if compiled := search.compiled_function():
             outputs = np.empty((1, search.n_outputs))
@@ -133,14 +133,14 @@ def _sweep_in_python(search: Search, subproblems: Subproblems, breeding: Breedin
 
 
 @kernel
-def choose_mates(neighbours: Ints, T: int, delta: float, dice: Floats) -> Ints:
+def choose_mates(neighbours: Ints, T: int, delta: float, draws: Floats) -> Ints:
     """Two different subproblems for each: neighbours with probability δ, else any."""
     n = len(neighbours)
     mates = np.empty((n, 2), np.int64)
     for i in range(n):
-        reach = T if dice[i, 0] < delta else n
-        first = int(dice[i, 1] * reach)
-        second = (first + 1 + int(dice[i, 2] * (reach - 1))) % reach
+        reach = T if draws[i, 0] < delta else n
+        first = int(draws[i, 1] * reach)
+        second = (first + 1 + int(draws[i, 2] * (reach - 1))) % reach
         mates[i, 0], mates[i, 1] = neighbours[i, first], neighbours[i, second]
     return mates
 
@@ -148,9 +148,9 @@ def choose_mates(neighbours: Ints, T: int, delta: float, dice: Floats) -> Ints:
 @inline
 def make_child(X: Floats, i: int, breeding: Breeding, child: Floats) -> None:
     """Subproblem i's child, into a matrix of one row."""
-    mates, spreads, coins, dice, lower, upper, eta_m = breeding
+    mates, spreads, coins, draws, lower, upper, eta_m = breeding
     cross(X, mates[i, 0], mates[i, 1], spreads, coins, i, child, 0)
-    mutate(child, 0, dice, i, lower, upper, eta_m)
+    mutate(child, 0, draws, i, lower, upper, eta_m)
 
 
 @inline

@@ -9,11 +9,11 @@ from moiff.algorithms.population import Population
 from moiff.algorithms.search import Search
 from moiff.algorithms.variation import Genetic, random_mates
 from moiff.arrays import Floats, Ints
-from moiff.compiler import kernel
 from moiff.decomposition.association import associate
 from moiff.decomposition.dominance import last_front_needed, sort_into_fronts
 from moiff.decomposition.normalisation import Scale
 from moiff.decomposition.sorting import order_of, where
+from moiff.kernels.compiler import kernel
 
 
 @dataclass
@@ -48,12 +48,12 @@ def select(search: Search, F: Floats, scale: Scale) -> tuple[Ints, Scale]:
     front = front.take(rows)
     scale, points = scale.updated(F.take(rows, 0), front)
     niche, _, d2 = associate(points, search.weights.unit)
-    dice = search.rng.random((len(rows), 2))
-    return rows.take(niching(front, last, niche, d2, dice, search.pop_size)), scale
+    draws = search.rng.random((len(rows), 2))
+    return rows.take(niching(front, last, niche, d2, draws, search.pop_size)), scale
 
 
 @kernel
-def niching(front: Ints, last: int, niche: Ints, d2: Floats, dice: Floats, n: int) -> Ints:
+def niching(front: Ints, last: int, niche: Ints, d2: Floats, draws: Floats, n: int) -> Ints:
     """Keep the fronts before the last, and fill up to n from it, emptiest weight vector first.
 
     An empty vector takes its nearest member; any other, a random one. Rather than search for
@@ -76,9 +76,9 @@ def niching(front: Ints, last: int, niche: Ints, d2: Floats, dice: Floats, n: in
         least_d2[niche[i]] = min(least_d2[niche[i]], d2[i])
     for i in candidates:
         opens_vector = crowd[niche[i]] == 0 and d2[i] == least_d2[niche[i]]
-        turn[i] = -1.0 if opens_vector else dice[i, 0]
+        turn[i] = -1.0 if opens_vector else draws[i, 0]
     for i in order_of(turn, candidates):
-        turn[i] = crowd[niche[i]] + dice[i, 1]
+        turn[i] = crowd[niche[i]] + draws[i, 1]
         crowd[niche[i]] += 1
 
     queue = order_of(turn, candidates)

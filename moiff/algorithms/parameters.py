@@ -22,7 +22,7 @@ class Parameter:
     high: float = 1
     step: float = 1
     choices: tuple[str, ...] = ()
-    reading: bool = False  # a choice of ours or a switch for ablations, not a tuning knob
+    advanced: bool = False  # a choice of ours or a switch for ablations, not a tuning knob
     at_most_n: bool = False  # the population's size caps it
     tuning: tuple[float, float] | None = None  # the range worth searching, if not all of it
 
@@ -54,6 +54,8 @@ class Parameter:
 
 def parameter(default: Any, meaning: str, **details: Any) -> Any:
     """Declare a field of an algorithm. `details` are the other fields of `Parameter`."""
+    if "reading" in details:  # the released spelling
+        details["advanced"] = details.pop("reading")
     kind = int if default is None else type(default)
     declared = {"kind": kind, "default": default, "meaning": meaning, **details}
     return dataclasses.field(default=default, metadata={"parameter": declared})

@@ -10,9 +10,9 @@ from moiff.algorithms.population import Population
 from moiff.algorithms.search import Search
 from moiff.algorithms.variation import Genetic, random_mates
 from moiff.arrays import Floats, Ints
-from moiff.compiler import kernel
 from moiff.decomposition.association import NOBODY, associate, niche_winners
 from moiff.decomposition.linear import directions
+from moiff.kernels.compiler import kernel
 
 SMALLEST_GAP = 1e-12
 

@@ -1,11 +1,11 @@
-"""All that an algorithm may know of its run: bounds, weight vectors, budget and dice."""
+"""All that an algorithm may know of its run: bounds, weight vectors, budget and draws."""
 
 import numpy as np
 
 from moiff.algorithms.population import Population
 from moiff.arrays import Floats
-from moiff.compiler import inline, kernel
 from moiff.decomposition.weights import get_weights
+from moiff.kernels.compiler import inline, kernel
 from moiff.problems.functions import CompiledFunction, ProblemKernel
 from moiff.problems.problem import Problem
 

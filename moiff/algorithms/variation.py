@@ -1,6 +1,6 @@
 """The baselines' operators: simulated binary crossover (SBX) and polynomial mutation.
 
-Like all kernels, these take their random numbers as arrays of dice in [0, 1).
+Like all kernels, these take their random numbers as arrays of draws in [0, 1).
 """
 
 from dataclasses import dataclass
@@ -12,7 +12,7 @@ from moiff.algorithms.parameters import parameter
 from moiff.algorithms.population import Population
 from moiff.algorithms.search import Search
 from moiff.arrays import Floats, Ints
-from moiff.compiler import inline, kernel
+from moiff.kernels.compiler import inline, kernel
 
 # The coins of SBX: whether a variable crosses at all, whether the two children swap its values,
 # and whether they lie outside their parents.
@@ -42,13 +42,15 @@ class Genetic(Algorithm):
 
     def offspring(self, search: Search, population: Population, mates: Ints) -> Population:
         """N evaluated children, two from each row of `mates`."""
-        spreads, coins = crossover_dice(search, len(mates), self.eta_c)
-        dice = search.rng.random((search.pop_size, search.n_var))
-        X = breed(population.X, mates, spreads, coins, dice, search.lower, search.upper, self.eta_m)
+        spreads, coins = crossover_draws(search, len(mates), self.eta_c)
+        draws = search.rng.random((search.pop_size, search.n_var))
+        X = breed(
+            population.X, mates, spreads, coins, draws, search.lower, search.upper, self.eta_m
+        )
         return search.evaluate(X)
 
 
-def crossover_dice(search: Search, n: int, eta: float) -> tuple[Floats, Ints]:
+def crossover_draws(search: Search, n: int, eta: float) -> tuple[Floats, Ints]:
     """For n couples: SBX's spread u^(1/(η + 1)) and a byte of coins, for each variable."""
     # NumPy's power uses vector instructions; one inside a kernel would not.
     spreads = (1 - search.rng.random((n, search.n_var))) ** (1 / (eta + 1))
@@ -74,18 +76,18 @@ def breed(
     mates: Ints,
     spreads: Floats,
     coins: Ints,
-    dice: Floats,
+    draws: Floats,
     lower: Floats,
     upper: Floats,
     eta_m: float,
 ) -> Floats:
-    """A child for each row of `dice`. A couple's second child has its parents swapped."""
-    children = np.empty(dice.shape)
+    """A child for each row of `draws`. A couple's second child has its parents swapped."""
+    children = np.empty(draws.shape)
     for child in range(len(children)):
         couple, side = child // 2, child % 2
         mother, father = mates[couple, side], mates[couple, 1 - side]
         cross(X, mother, father, spreads, coins, couple, children, child)
-        mutate(children, child, dice, child, lower, upper, eta_m)
+        mutate(children, child, draws, child, lower, upper, eta_m)
     return children
 
 
@@ -104,25 +106,25 @@ def cross(
 
 @inline
 def mutate(
-    X: Floats, i: int, dice: Floats, row: int, lower: Floats, upper: Floats, eta: float
+    X: Floats, i: int, draws: Floats, row: int, lower: Floats, upper: Floats, eta: float
 ) -> None:
     """Clip row i to the bounds, and mutate each of its variables with probability 1/D."""
     n_var = X.shape[1]
     for j in range(n_var):
         X[i, j] = min(max(X[i, j], lower[j]), upper[j])
     # One loop with an `if` would be vectorised, and then take the powers of every variable.
-    j = _next_to_mutate(dice, row, 0)
+    j = _next_to_mutate(draws, row, 0)
     while j < n_var:
         if upper[j] > lower[j]:
             # A die that falls below 1/D, times D, is uniform again.
-            X[i, j] = _mutated(X[i, j], dice[row, j] * n_var, lower[j], upper[j], eta)
-        j = _next_to_mutate(dice, row, j + 1)
+            X[i, j] = _mutated(X[i, j], draws[row, j] * n_var, lower[j], upper[j], eta)
+        j = _next_to_mutate(draws, row, j + 1)
 
 
 @inline
-def _next_to_mutate(dice: Floats, row: int, j: int) -> int:
-    n_var = dice.shape[1]
-    while j < n_var and dice[row, j] * n_var >= 1:
+def _next_to_mutate(draws: Floats, row: int, j: int) -> int:
+    n_var = draws.shape[1]
+    while j < n_var and draws[row, j] * n_var >= 1:
         j += 1
     return j
 

@@ -6,13 +6,13 @@ from typing import Annotated, Any
 
 import typer
 
-from moiff import checks, text_files
+from moiff import checks, limits, text_files
 from moiff.arrays import Floats
 from moiff.cli.run import errors, find_problem, score_lines
 from moiff.decomposition.dominance import non_dominated
+from moiff.files.front_file import count_objectives, read_front
 from moiff.indicators import RULERS, Ruler, get_ruler
 from moiff.problems import PROBLEMS, Problem
-from moiff.runs.front_file import MAX_FRONT_BYTES, count_objectives, read_front
 from moiff.version import __version__
 
 
@@ -63,14 +63,16 @@ def command(
 
 def _count(file: Path) -> int:
     try:
-        return count_objectives(text_files.read_bytes(file, MAX_FRONT_BYTES))
+        return count_objectives(text_files.read_bytes(file, limits.MAX_FRONT_BYTES))
     except ValueError as error:
         raise ValueError(f"{file}: {error}") from None
 
 
 def _read(file: Path, problem: Problem) -> Floats:
     try:
-        front = read_front(text_files.read_bytes(file, MAX_FRONT_BYTES), problem.objective_names)
+        front = read_front(
+            text_files.read_bytes(file, limits.MAX_FRONT_BYTES), problem.objective_names
+        )
     except ValueError as error:
         raise ValueError(f"{file}: {error}") from None
     for remark in front.remarks:

@@ -14,7 +14,7 @@ from moiff.indicators import RULERS
 from moiff.runs.queue import WorkQueue, usable_cores
 from moiff.studies.names import MEASURES, problem_label
 from moiff.studies.plan import check_size, label_of, split_list
-from moiff.studies.takeaway import as_command
+from moiff.studies.reproduce import as_command
 from moiff.version import __version__
 
 if TYPE_CHECKING:

@@ -3,10 +3,10 @@
 import numpy as np
 
 from moiff.arrays import Floats, Ints
-from moiff.compiler import kernel
 from moiff.decomposition.linear import as_columns, dot
 from moiff.decomposition.sorting import indices
-from moiff.lanes import WIDTH, if_less, lane_matrix, maximum, splat, store
+from moiff.kernels.compiler import kernel
+from moiff.kernels.simd import WIDTH, if_less, lane_matrix, maximum, splat, store
 
 NOBODY = -1
 

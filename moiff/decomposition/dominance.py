@@ -3,10 +3,20 @@
 import numpy as np
 
 from moiff.arrays import Flags, Floats, Ints
-from moiff.compiler import inline, kernel
 from moiff.decomposition.linear import as_columns
 from moiff.decomposition.sorting import indices, row_order, where
-from moiff.lanes import WIDTH, if_less, lane_matrix, least, load, maximum, minimum, splat, store
+from moiff.kernels.compiler import inline, kernel
+from moiff.kernels.simd import (
+    WIDTH,
+    if_less,
+    lane_matrix,
+    least,
+    load,
+    maximum,
+    minimum,
+    splat,
+    store,
+)
 
 
 @kernel

@@ -7,8 +7,8 @@ as columns, one row an objective, and work on the Lanes of 32 points at once.
 import numpy as np
 
 from moiff.arrays import Floats, Ints
-from moiff.compiler import inline, kernel
-from moiff.lanes import WIDTH, Lanes, first_equal, lane_matrix, least, load, minimum, splat
+from moiff.kernels.compiler import inline, kernel
+from moiff.kernels.simd import WIDTH, Lanes, first_equal, lane_matrix, least, load, minimum, splat
 
 
 @kernel

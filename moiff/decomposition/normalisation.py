@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from moiff.arrays import Floats, Ints
-from moiff.compiler import kernel
 from moiff.decomposition.linear import solve_for_ones
+from moiff.kernels.compiler import kernel
 
 # Closer to an axis than this counts as on it, so that convergence picks the extreme point.
 ON_AXIS = 1e-3

@@ -5,8 +5,8 @@ from functools import lru_cache
 import numpy as np
 
 from moiff.arrays import Flags, Floats, Ints
-from moiff.compiler import inline, kernel
-from moiff.lanes import WIDTH, if_less, lane_matrix, load, maximum, minimum, splat, store
+from moiff.kernels.compiler import inline, kernel
+from moiff.kernels.simd import WIDTH, if_less, lane_matrix, load, maximum, minimum, splat, store
 
 
 @kernel

@@ -3,10 +3,10 @@
 import numpy as np
 
 from moiff.arrays import Flags, Floats
-from moiff.compiler import kernel
 from moiff.decomposition.linear import as_columns, directions, dot, first_place
 from moiff.decomposition.sorting import where
-from moiff.lanes import WIDTH, lane_matrix, least, load, maximum, minimum, splat, store
+from moiff.kernels.compiler import kernel
+from moiff.kernels.simd import WIDTH, lane_matrix, least, load, maximum, minimum, splat, store
 
 
 @kernel

@@ -3,8 +3,8 @@
 import numpy as np
 
 from moiff.arrays import Floats
-from moiff.compiler import kernel
-from moiff.lanes import WIDTH, lane_matrix, load, minimum, splat, sqrt, store
+from moiff.kernels.compiler import kernel
+from moiff.kernels.simd import WIDTH, lane_matrix, load, minimum, splat, sqrt, store
 
 
 @kernel

@@ -6,7 +6,7 @@ import moocore
 import numpy as np
 
 from moiff.arrays import Floats, Ints
-from moiff.compiler import kernel
+from moiff.kernels.compiler import kernel
 
 EXACT_UP_TO = 5
 # The estimate averages independently scrambled Sobol sets, whose spread gives its error.

@@ -6,7 +6,7 @@ The first M − 1 variables choose a position on the front. The others give the 
 import numpy as np
 
 from moiff.arrays import Floats
-from moiff.compiler import inline, kernel
+from moiff.kernels.compiler import inline, kernel
 from moiff.problems.waves import cos_pi
 
 

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from moiff.compiler import inline
+from moiff.kernels.compiler import inline
 
 # The Taylor series of sin(πr)/r in r², highest power first: exact to rounding for |r| ≤ ½.
 _SERIES = tuple(

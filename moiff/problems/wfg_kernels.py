@@ -10,7 +10,7 @@ A range from `max(start, 0)` tells the compiler that no index is negative, so it
 import numpy as np
 
 from moiff.arrays import Floats
-from moiff.compiler import inline, kernel
+from moiff.kernels.compiler import inline, kernel
 from moiff.problems.waves import cos_pi
 
 OPTIMUM = 0.35

@@ -7,10 +7,9 @@ from collections import OrderedDict
 from collections.abc import Callable, Hashable, Iterable
 from typing import Generic, TypeVar, cast
 
-from moiff.limits import limit
+from moiff import limits
 from moiff.runs.queue import QueueFullError, Task, Work, WorkQueue, shared_queue
 
-CACHE_MB = limit("CACHE_MB", 900)
 # An open page asks for its jobs several times a second. One that is silent this long has gone.
 PATIENCE_SECONDS = 15.0
 
@@ -169,5 +168,5 @@ def shared_cache() -> JobCache:
     global _shared
     with _shared_lock:
         if _shared is None:
-            _shared = JobCache(shared_queue(), CACHE_MB * 2**20)
+            _shared = JobCache(shared_queue(), limits.CACHE_MB * 2**20)
         return _shared

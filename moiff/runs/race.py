@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from moiff.indicators import Ruler, get_ruler
 from moiff.problems.problem import Problem
+from moiff.runs.curves import Curve, Score
 from moiff.runs.jobs import AnyJob, JobCache, Once
 from moiff.runs.result import Result
-from moiff.runs.scored import Curve, Score, ScoredRun
+from moiff.runs.scored import ScoredRun
 from moiff.runs.settings import RunSettings
 
 # Reference points and HV's samples, roughly.
@@ -21,7 +22,7 @@ class Yardstick(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Standing:
+class Snapshot:
     """How far a race has come. It is a view of live jobs, which go on meanwhile."""
 
     race: "Race"
@@ -86,7 +87,7 @@ class Race:
     def _yardstick_key(self) -> Hashable:
         return (self.ruler_key, self.runs[0].pop_size)
 
-    def standing(self, cache: JobCache, visitor: str | None) -> Standing:
+    def snapshot(self, cache: JobCache, visitor: str | None) -> Snapshot:
         """Where the race stands. A visitor who keeps asking keeps it going; None only looks."""
 
         def follow(job: AnyJob) -> AnyJob:
@@ -104,9 +105,9 @@ class Race:
             for run in runs:
                 run.score_with(self.ruler_key, yardstick.value.ruler)
                 follow(run)
-        return Standing(self, runs, yardstick)
+        return Snapshot(self, runs, yardstick)
 
-    def restored(self, results: Sequence[Result], curves: Sequence[Sequence[Score]]) -> Standing:
+    def restored(self, results: Sequence[Result], curves: Sequence[Sequence[Score]]) -> Snapshot:
         """The race as it ended, from a file. Nothing is run."""
         runs = [
             ScoredRun.restored(result, self.ruler_key, scores)
@@ -114,7 +115,7 @@ class Race:
         ]
         yardstick = self._yardstick(runs)
         yardstick.work_a_slice()
-        return Standing(self, runs, yardstick)
+        return Snapshot(self, runs, yardstick)
 
     def ruler_for(self, results: Sequence[Result]) -> Ruler | None:
         """The results matter only where no front is known. None if nothing there is feasible."""

@@ -50,7 +50,7 @@ class Result:
 
     def save(self, path: str | os.PathLike[str], *, ruler: str = "dense") -> None:
         """Write a .moiff file, for `moiff.load` and the app. It plays if the run was recorded."""
-        from moiff.runs.file import save
+        from moiff.files.run_file import save
 
         save(self, path, ruler)
 

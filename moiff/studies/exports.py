@@ -8,7 +8,7 @@ from typing import Any
 
 import pandas as pd
 
-from moiff.sheets import defused
+from moiff.files.tables import defused
 from moiff.studies.tables import Cell, Table
 
 _LATEX = {

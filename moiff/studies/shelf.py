@@ -19,12 +19,6 @@ from moiff.studies.plan import Plan
 from moiff.studies.store import Study
 from moiff.studies.uploads import check_upload
 
-STUDY_MINUTES = limits.limit("STUDY_MINUTES", 120)
-STUDIES_EACH = limits.limit("STUDIES_EACH", 12)
-STUDY_MB_EACH = limits.limit("STUDY_MB_EACH", 250)
-STUDY_MB_IN_ALL = limits.limit("STUDY_MB_IN_ALL", 2_000)
-STUDY_DAYS = limits.limit("STUDY_DAYS", 7)
-
 _TOKEN = re.compile(r"[0-9a-f]{32}")
 _RUNS_BETWEEN_CHECKS = 20
 _batches: dict[Path, Batch[int]] = {}  # by study; they go on when the tab has closed
@@ -50,7 +44,9 @@ def checked_estimate(plan: Plan) -> Estimate:
 
 
 def _within_limits(found: Estimate) -> Estimate:
-    found.check(STUDY_MINUTES, STUDY_MB_EACH, "Make it smaller, or use the command line.")
+    found.check(
+        limits.STUDY_MINUTES, limits.STUDY_MB_EACH, "Make it smaller, or use the command line."
+    )
     return found
 
 
@@ -133,19 +129,22 @@ class Shelf:
 
     def _new_number(self, megabytes: float) -> int:
         numbers = self.numbers()
-        if len(numbers) >= STUDIES_EACH:
-            raise ValueError(f"You may keep {STUDIES_EACH} studies. Download one, then delete it.")
+        if len(numbers) >= limits.STUDIES_EACH:
+            raise ValueError(
+                f"You may keep {limits.STUDIES_EACH} studies. Download one, then delete it."
+            )
         _remove_expired()
         self._check_room(megabytes)
         self.folder.mkdir(mode=0o700, exist_ok=True)
         return max(numbers, default=0) + 1
 
     def _check_room(self, megabytes: float) -> None:
-        if _megabytes(self.folder, "*.db") + megabytes > STUDY_MB_EACH:
+        if _megabytes(self.folder, "*.db") + megabytes > limits.STUDY_MB_EACH:
             raise ValueError(
-                f"Your studies may take {STUDY_MB_EACH} MB together. Download one, then delete it."
+                f"Your studies may take {limits.STUDY_MB_EACH} MB together. "
+                "Download one, then delete it."
             )
-        if _megabytes(self.folder.parent, "*/*.db") + megabytes > STUDY_MB_IN_ALL:
+        if _megabytes(self.folder.parent, "*/*.db") + megabytes > limits.STUDY_MB_IN_ALL:
             raise ValueError("The server has no room for more runs. Delete a study, or try later.")
 
 
@@ -160,7 +159,7 @@ def _megabytes(folder: Path, pattern: str) -> float:
 
 
 def _remove_expired() -> None:
-    oldest = time.time() - STUDY_DAYS * 24 * 3600
+    oldest = time.time() - limits.STUDY_DAYS * 24 * 3600
     for folder in root_folder().iterdir():
         if _TOKEN.fullmatch(folder.name) and folder.stat().st_mtime < oldest:
             shutil.rmtree(folder, ignore_errors=True)

@@ -10,8 +10,8 @@ from plotly.graph_objects import Figure
 from moiff.indicators import RULERS
 from moiff.runs.queue import Work, shared_queue
 from moiff.runs.settings import RunSettings
-from moiff.ui.session import current_setup, open_in_explore
 from moiff.ui.shell import visitor
+from moiff.ui.state.session import current_setup, open_in_explore
 from moiff.ui.theme import show_figure
 
 Value = TypeVar("Value")

@@ -10,13 +10,14 @@ import pandas as pd
 import plotly.graph_objects as go
 import streamlit as st
 
+from moiff import limits
 from moiff.arrays import Floats
+from moiff.files.front_file import Front, read_front
 from moiff.indicators import Ruler, get_ruler
 from moiff.problems.problem import Problem
-from moiff.runs.front_file import MAX_FRONT_BYTES, Front, read_front
 from moiff.runs.jobs import Once
 from moiff.runs.result import Result
-from moiff.ui.player.lanes import Lane
+from moiff.ui.player.entrants import Entrant
 from moiff.ui.populations import population_figure
 from moiff.ui.shell import escape, visitor
 from moiff.ui.theme import Style, show_figure
@@ -57,14 +58,14 @@ def compare(data: bytes, results: Sequence[Result], ruler: str, as_reference: bo
 
 
 @st.fragment
-def show_uploaded_front(lanes: Sequence[Lane], results: Sequence[Result], ruler: str) -> None:
+def show_uploaded_front(entrants: Sequence[Entrant], results: Sequence[Result], ruler: str) -> None:
     """The upload, and what follows from it. The file stays while the runs change."""
     if "uploaded_front" not in st.session_state:
         st.file_uploader(
             "Objective values from another tool: a row for each solution, as CSV, text or xlsx",
             key="front-file",
             on_change=_take_file,
-            max_upload_size=MAX_FRONT_BYTES // 2**20,
+            max_upload_size=limits.MAX_FRONT_BYTES // 2**20,
         )
         return
     name, data = st.session_state["uploaded_front"]
@@ -81,7 +82,10 @@ def show_uploaded_front(lanes: Sequence[Lane], results: Sequence[Result], ruler:
         return
     for remark in comparison.front.remarks:
         st.info(escape(remark))
-    sets = [(lane.label, lane.style, each.F) for lane, each in zip(lanes, results, strict=True)]
+    sets = [
+        (entrant.label, entrant.style, each.F)
+        for entrant, each in zip(entrants, results, strict=True)
+    ]
     sets.append((name, _STYLE, comparison.front.F))
     left, right = st.columns([2, 3])
     with left:

@@ -97,11 +97,11 @@ def parameter_widgets(
     pop_size: int,
     key: str,
     on_change: Callable[[str, Any], None],
-    readings: bool = False,
+    advanced: bool = False,
     columns: int = 1,
 ) -> None:
-    """Widgets for an algorithm's parameters, or its readings. `on_change` gets name and value."""
-    chosen = [each for each in parameters_of(type(algorithm)) if each.reading == readings]
+    """Widgets for an algorithm's plain or advanced parameters. `on_change` gets name and value."""
+    chosen = [each for each in parameters_of(type(algorithm)) if each.advanced == advanced]
     for start in range(0, len(chosen), columns):
         for cell, declared in zip(st.columns(columns), chosen[start:], strict=False):
             with cell:

@@ -146,7 +146,7 @@ def test_bad_input_is_named_and_the_rest_is_kept(page):
 
 def test_readings_and_baselines_reach_the_link_and_survive_a_reload(page):
     page.goto("/?baselines=rvea&evals=5000&rvea.alpha=1")
-    page.get_by_text("Readings and ablations").click()
+    page.get_by_text("Advanced parameters").click()
     page.get_by_text("Dominance filter", exact=True).click()
     expect(page).to_have_url(re.compile(r"dominance_filter=false&rvea\.alpha=1"))
     heading = page.locator(".panel .heading").first

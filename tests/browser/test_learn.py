@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from moiff.ui.lessons.course import LESSONS
+from moiff.ui.learn.course import LESSONS
 
 expect = pytest.importorskip("playwright.sync_api").expect
 

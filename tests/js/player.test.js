@@ -7,7 +7,7 @@ import { Playhead } from "../../moiff/ui/player/playhead.js";
 import { Scale } from "../../moiff/ui/player/scale.js";
 import { Store } from "../../moiff/ui/player/store.js";
 
-/** A packet with items `start` to `end` of ten for each lane, ten evaluations apart. */
+/** A packet with items `start` to `end` of ten for each entrant, ten evaluations apart. */
 function packet(keys, start, end, ruler = "dense") {
   const items = Array.from({ length: end - start }, (_, index) => ({
     evals: 10 * (start + index + 1),
@@ -15,8 +15,8 @@ function packet(keys, start, end, ruler = "dense") {
   const series = { start, items, total: 10 };
   return {
     sceneId: `${keys} ${ruler}`,
-    scene: { maxEvals: 100, ruler: { id: ruler }, lanes: keys.map((key) => ({ key })) },
-    lanes: keys.map(() => ({ frames: series, notes: series, scores: series, finished: true })),
+    scene: { maxEvals: 100, ruler: { id: ruler }, entrants: keys.map((key) => ({ key })) },
+    entrants: keys.map(() => ({ frames: series, notes: series, scores: series, finished: true })),
   };
 }
 
@@ -29,7 +29,7 @@ test("repeated and lost packets leave no doubles and no gaps", () => {
   ]) {
     assert.equal(store.receive(packet(["a"], start, end)), false);
   }
-  assert.equal(store.holdings().lanes.a.frames, 4);
+  assert.equal(store.holdings().entrants.a.frames, 4);
   assert.equal(store.receive(packet(["a"], 4, 10)), true);
   assert.deepEqual(
     store.frames.map((frame) => frame.evals),
@@ -37,18 +37,18 @@ test("repeated and lost packets leave no doubles and no gaps", () => {
   );
 });
 
-test("a change keeps unchanged lanes and the previous curve, but never across rulers", () => {
+test("a change keeps unchanged entrants and the previous curve, but never across rulers", () => {
   const store = new Store();
   store.receive(packet(["a", "baseline"], 0, 10));
   store.receive(packet(["b", "baseline"], 0, 0));
   assert.deepEqual(
-    store.lanes.map((lane) => lane.frames.length),
+    store.entrants.map((entrant) => entrant.frames.length),
     [0, 10],
   );
   assert.equal(store.previous.key, "a");
   store.receive(packet(["b", "baseline"], 0, 0, "targets"));
   assert.equal(store.previous, null);
-  assert.deepEqual(store.holdings().lanes.baseline, { frames: 10, notes: 10, scores: 0 });
+  assert.deepEqual(store.holdings().entrants.baseline, { frames: 10, notes: 10, scores: 0 });
 });
 
 test("play waits for frames that have not come, and stops at the end", () => {

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from moiff.studies import shelf as shelves
+from moiff import limits
 from moiff.studies.plan import Plan, named_problems, parse_algorithms
 from moiff.studies.shelf import Shelf
 from moiff.studies.store import Study
@@ -55,7 +55,7 @@ def test_a_long_plan_is_refused_with_its_estimate():
     ],
 )
 def test_room_is_bounded_and_deleting_frees_it(monkeypatch, limit, value, cause):
-    monkeypatch.setattr(shelves, limit, value)
+    monkeypatch.setattr(limits, limit, value)
     shelf = Shelf()
     shelf.adopt(SAMPLE.read_bytes())
     with pytest.raises(ValueError, match=cause):

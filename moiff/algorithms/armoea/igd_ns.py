@@ -7,7 +7,6 @@ nobody's nearest, its distance to its nearest reference point.
 import numpy as np
 
 from moiff.arrays import Floats, Ints
-from moiff.compiler import inline, kernel
 from moiff.decomposition.linear import (
     as_columns,
     directions,
@@ -17,7 +16,8 @@ from moiff.decomposition.linear import (
     squared_lengths,
 )
 from moiff.decomposition.sorting import indices, where
-from moiff.lanes import WIDTH, lane_matrix, least, load, maximum, minimum, splat, store
+from moiff.kernels.compiler import inline, kernel
+from moiff.kernels.simd import WIDTH, lane_matrix, least, load, maximum, minimum, splat, store
 
 # Keeps every point off the origin, where it would have no direction.
 SMALLEST_COORDINATE = 1e-6

@@ -4,12 +4,12 @@ import numpy as np
 
 from moiff.algorithms.armoea.igd_ns import slide, slide_workspace, translated
 from moiff.arrays import Flags, Floats
-from moiff.compiler import kernel
 from moiff.decomposition.dominance import non_dominated_after
 from moiff.decomposition.linear import as_columns, directions
 from moiff.decomposition.sorting import indices
 from moiff.decomposition.spread import add_by_angle
-from moiff.lanes import WIDTH, if_less, lane_matrix, load, minimum, store
+from moiff.kernels.compiler import kernel
+from moiff.kernels.simd import WIDTH, if_less, lane_matrix, load, minimum, store
 
 ARCHIVE_FACTOR = 3
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from moiff.algorithms.search import Search
 from moiff.arrays import Floats, Ints
-from moiff.compiler import kernel
+from moiff.kernels.compiler import kernel
 
 SMALLEST_LOCAL = 2  # Eq 13 needs a best member and another
 
@@ -39,14 +39,14 @@ class Memories(NamedTuple):
 def remember(search: Search, order: Ints, niche: Ints, k: int, T: int) -> Memories:
     """`order` lists the individuals by cumulative rank; `niche` gives each one's weight vector."""
     n, neighbour_place = len(order), search.weights.neighbour_place
-    dice = search.rng.random(n + 1)
-    global_size = max(1, round(dice.item(n) * n))  # Eq 2
-    local_size = _local_sizes(niche, neighbour_place, T, n / k, dice)
+    draws = search.rng.random(n + 1)
+    global_size = max(1, round(draws.item(n) * n))  # Eq 2
+    local_size = _local_sizes(niche, neighbour_place, T, n / k, draws)
     return Memories(order[:global_size], local_size, order, niche, neighbour_place, T)
 
 
 @kernel
-def _local_sizes(niche: Ints, neighbour_place: Ints, T: int, most: float, dice: Floats) -> Ints:
+def _local_sizes(niche: Ints, neighbour_place: Ints, T: int, most: float, draws: Floats) -> Ints:
     """round(rand · N/k) (Eq 1), or as many as live on the T vectors nearest to one's own."""
     crowd, sizes = np.zeros(len(neighbour_place), np.int32), np.empty(len(niche), np.int64)
     for i in range(len(niche)):
@@ -56,7 +56,7 @@ def _local_sizes(niche: Ints, neighbour_place: Ints, T: int, most: float, dice: 
         for vector in range(len(crowd)):
             near = neighbour_place[own, vector] < np.int32(T)  # 32 bits fill a vector better
             neighbours = np.int32(neighbours + crowd[vector] * near)
-        sizes[i] = min(max(SMALLEST_LOCAL, int(dice[i] * most + 0.5)), int(neighbours))
+        sizes[i] = min(max(SMALLEST_LOCAL, int(draws[i] * most + 0.5)), int(neighbours))
     return sizes
 
 

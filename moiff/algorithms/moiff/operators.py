@@ -12,7 +12,7 @@ from moiff.algorithms.moiff.memory import Memories
 from moiff.algorithms.moiff.search_mode import FULL_SPACE
 from moiff.algorithms.search import Search
 from moiff.arrays import Flags, Floats, Ints
-from moiff.compiler import kernel
+from moiff.kernels.compiler import kernel
 
 BOUND_RULES = ("redraw", "clip", "reflect")
 REDRAW, CLIP, REFLECT = range(3)
@@ -38,10 +38,10 @@ def optimise_soil(
     variable: int,
 ) -> Brood:
     """Eq 13, and Eq 17 in subspace mode."""
-    is_poor, dice = poorest(order, k), search.rng.random((len(X), 2))
-    leader = memories.local_members(_leader_places(is_poor, memories.local_size, dice))
+    is_poor, draws = poorest(order, k), search.rng.random((len(X), 2))
+    leader = memories.local_members(_leader_places(is_poor, memories.local_size, draws))
     children, factor = _optimise(
-        X, is_poor, leader, memories.local_size, alpha, beta, variable, dice
+        X, is_poor, leader, memories.local_size, alpha, beta, variable, draws
     )
     return Brood(children, leader, factor, is_poor)
 
@@ -58,32 +58,32 @@ def fuse_soil(
     search: Search, X: Floats, memories: Memories, Q: float, CR: float, variable: int
 ) -> Brood:
     """Eq 14 and 15, and Eq 18 in subspace mode."""
-    dice = search.rng.random((len(X), 2 + search.n_var * (variable == FULL_SPACE)))
+    draws = search.rng.random((len(X), 2 + search.n_var * (variable == FULL_SPACE)))
     randn = search.rng.standard_normal(len(X))
-    leader, from_global = fusion_leaders(memories, Q, dice)
-    return Brood(_fuse(X, leader, randn, CR, variable, dice), leader, randn, from_global)
+    leader, from_global = fusion_leaders(memories, Q, draws)
+    return Brood(_fuse(X, leader, randn, CR, variable, draws), leader, randn, from_global)
 
 
-def fusion_leaders(memories: Memories, Q: float, dice: Floats) -> tuple[Ints, Flags]:
+def fusion_leaders(memories: Memories, Q: float, draws: Floats) -> tuple[Ints, Flags]:
     """With probability Q a random member of the global memory, else the local memory's best."""
-    leader = memories.local_members(np.zeros(len(dice), np.int64))
-    return leader, _promote_global(leader, memories.global_memory, Q, dice)
+    leader = memories.local_members(np.zeros(len(draws), np.int64))
+    return leader, _promote_global(leader, memories.global_memory, Q, draws)
 
 
 def repair(search: Search, X: Floats, rule: str) -> Floats:
     """A copy of X with every variable inside its range."""
     n_outside = _count_outside(X, search.lower, search.upper) if rule == "redraw" else 0
-    dice = search.rng.random(n_outside)
-    return _repair(X, search.lower, search.upper, BOUND_RULES.index(rule), dice)
+    draws = search.rng.random(n_outside)
+    return _repair(X, search.lower, search.upper, BOUND_RULES.index(rule), draws)
 
 
 @kernel
-def _leader_places(is_poor: Flags, local_size: Ints, dice: Floats) -> Ints:
+def _leader_places(is_poor: Flags, local_size: Ints, draws: Floats) -> Ints:
     """The poor follow their local memory's best; the others, any member but the best."""
     places = np.zeros(len(is_poor), np.int64)
     for i in range(len(is_poor)):
         if not is_poor[i] and local_size[i] > 1:
-            places[i] = 1 + int(dice[i, 1] * (local_size[i] - 1))
+            places[i] = 1 + int(draws[i, 1] * (local_size[i] - 1))
     return places
 
 
@@ -96,14 +96,14 @@ def _optimise(
     alpha: float,
     beta: float,
     variable: int,
-    dice: Floats,
+    draws: Floats,
 ) -> tuple[Floats, Floats]:
     n, n_var = X.shape
     children, factor = X.copy(), np.empty(n)
     for i in range(n):
-        factor[i] = alpha * (2 * dice[i, 0] - 1) if is_poor[i] else beta * dice[i, 0]
+        factor[i] = alpha * (2 * draws[i, 0] - 1) if is_poor[i] else beta * draws[i, 0]
         if not is_poor[i] and local_size[i] == 1:  # no neighbour, so anyone else stands in
-            leader[i] = (i + 1 + int(dice[i, 1] * (n - 1))) % n
+            leader[i] = (i + 1 + int(draws[i, 1] * (n - 1))) % n
         if variable == FULL_SPACE:
             for j in range(n_var):
                 children[i, j] += factor[i] * (X[i, j] - X[leader[i], j])
@@ -113,23 +113,25 @@ def _optimise(
 
 
 @kernel
-def _promote_global(leader: Ints, global_memory: Ints, Q: float, dice: Floats) -> Flags:
+def _promote_global(leader: Ints, global_memory: Ints, Q: float, draws: Floats) -> Flags:
     from_global = np.empty(len(leader), np.bool_)
     for i in range(len(leader)):
-        from_global[i] = dice[i, 0] < Q
-        anyone = global_memory[int(dice[i, 1] * len(global_memory))]
+        from_global[i] = draws[i, 0] < Q
+        anyone = global_memory[int(draws[i, 1] * len(global_memory))]
         leader[i] = anyone if from_global[i] else leader[i]
     return from_global
 
 
 @kernel
-def _fuse(X: Floats, leader: Ints, randn: Floats, CR: float, variable: int, dice: Floats) -> Floats:
+def _fuse(
+    X: Floats, leader: Ints, randn: Floats, CR: float, variable: int, draws: Floats
+) -> Floats:
     children = X.copy()
     for i in range(len(X)):
         if variable == FULL_SPACE:
             for j in range(X.shape[1]):
                 fused = X[leader[i], j] * randn[i]
-                children[i, j] = fused if dice[i, 2 + j] < CR else children[i, j]
+                children[i, j] = fused if draws[i, 2 + j] < CR else children[i, j]
         else:
             children[i, variable] = X[leader[i], variable] * randn[i]
     return children
@@ -145,7 +147,7 @@ def _count_outside(X: Floats, lower: Floats, upper: Floats) -> int:
 
 
 @kernel
-def _repair(X: Floats, lower: Floats, upper: Floats, rule: int, dice: Floats) -> Floats:
+def _repair(X: Floats, lower: Floats, upper: Floats, rule: int, draws: Floats) -> Floats:
     repaired, used = X.copy(), 0
     for i in range(len(X)):
         for j in range(X.shape[1]):
@@ -153,7 +155,7 @@ def _repair(X: Floats, lower: Floats, upper: Floats, rule: int, dice: Floats) ->
             if (value < lower[j]) | (value > upper[j]):
                 width = upper[j] - lower[j]
                 if rule == REDRAW:
-                    value = lower[j] + dice[used] * width
+                    value = lower[j] + draws[used] * width
                     used += 1
                 elif rule == REFLECT and width > 0:
                     value = upper[j] - abs((value - lower[j]) % (2 * width) - width)

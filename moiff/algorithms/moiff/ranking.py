@@ -5,11 +5,21 @@ from typing import NamedTuple
 import numpy as np
 
 from moiff.arrays import Floats, Ints
-from moiff.compiler import inline, kernel
 from moiff.decomposition.linear import as_columns, dot, squared_lengths
 from moiff.decomposition.sorting import indices, order_of, sort_columns, sorting_network
 from moiff.decomposition.weights import Weights
-from moiff.lanes import TAG_BITS, WIDTH, Lanes, lane_matrix, maximum, minimum, sqrt, store, tagged
+from moiff.kernels.compiler import inline, kernel
+from moiff.kernels.simd import (
+    TAG_BITS,
+    WIDTH,
+    Lanes,
+    lane_matrix,
+    maximum,
+    minimum,
+    sqrt,
+    store,
+    tagged,
+)
 
 LARGEST_SCORE = 1e300
 

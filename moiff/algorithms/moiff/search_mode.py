@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from moiff.arrays import Flags, Floats, Ints
-from moiff.compiler import kernel
+from moiff.kernels.compiler import kernel
 
 FULL_SPACE = -1
 SEARCH_MODES = ("hybrid", "full", "subspace")

@@ -7,12 +7,12 @@ import numpy as np
 
 from moiff.algorithms.population import Population
 from moiff.arrays import Floats, Ints
-from moiff.compiler import kernel
 from moiff.decomposition.association import NOBODY, niche_winners
 from moiff.decomposition.dominance import last_front_needed, sort_into_fronts
 from moiff.decomposition.normalisation import Scale
 from moiff.decomposition.placement import Placement
 from moiff.decomposition.sorting import order_of, where
+from moiff.kernels.compiler import kernel
 
 
 class Fate(IntEnum):
@@ -134,9 +134,9 @@ def trim(fate: Ints, niche: Ints, score: Floats, n: int) -> None:
 
 
 @kernel
-def pick_at_random(fate: Ints, niche: Ints, dice: Floats) -> None:
+def pick_at_random(fate: Ints, niche: Ints, draws: Floats) -> None:
     """DECAL's way: a coin for each weight vector keeps one of its two winners."""
     for i in range(len(fate)):
-        loser = Fate.KNEE_WINNER.value if dice[niche[i]] < 0.5 else Fate.VOL_WINNER.value
+        loser = Fate.KNEE_WINNER.value if draws[niche[i]] < 0.5 else Fate.VOL_WINNER.value
         if fate[i] == loser:
             fate[i] = Fate.TRIMMED.value

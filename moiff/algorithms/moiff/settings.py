@@ -1,4 +1,4 @@
-"""MOIFF's parameters, and the readings that we had to choose where the paper is silent."""
+"""MOIFF's parameters, and the choices that we had to make where the paper is silent."""
 
 from dataclasses import dataclass
 
@@ -78,33 +78,33 @@ class MOIFFParameters(Algorithm):
         "What becomes of a variable that leaves its range: drawn again, clipped or reflected.",
         symbol="Bound handling",
         choices=BOUND_RULES,
-        reading=True,
+        advanced=True,
     )
     dominance_filter: bool = parameter(
         True,
         "Drop duplicates and unneeded dominated fronts before the selection.",
         symbol="Dominance filter",
-        reading=True,
+        advanced=True,
     )
     early_end: bool = parameter(
         False,
         "Let c2 stalls end a sweep through the variables before it reaches the last one.",
         symbol="Early end of a sweep",
-        reading=True,
+        advanced=True,
     )
     search_mode: str = parameter(
         "hybrid",
         "Switch between the two modes, or stay in full space, or stay in subspace.",
         symbol="Search mode",
         choices=SEARCH_MODES,
-        reading=True,
+        advanced=True,
     )
     selection: str = parameter(
         "adaptive",
         "Algorithm 4, or DECAL's random pick of one winner a weight vector, which leaves holes.",
         symbol="Selection",
         choices=("adaptive", "random"),
-        reading=True,
+        advanced=True,
     )
 
     def neighbourhood_size(self, pop_size: int) -> int:

@@ -22,7 +22,7 @@ from moiff.decomposition.weights import Weights
 
 
 def switch(label: str, reason: str) -> Any:
-    return parameter(True, reason, symbol=label, reading=True)
+    return parameter(True, reason, symbol=label, advanced=True)
 
 
 @dataclass(frozen=True)

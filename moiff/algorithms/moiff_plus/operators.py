@@ -6,9 +6,9 @@ from moiff.algorithms.moiff.memory import Memories
 from moiff.algorithms.moiff.operators import Brood, fusion_leaders, poorest
 from moiff.algorithms.moiff.search_mode import FULL_SPACE
 from moiff.algorithms.search import Search
-from moiff.algorithms.variation import cross, crossover_dice, random_bytes
+from moiff.algorithms.variation import cross, crossover_draws, random_bytes
 from moiff.arrays import Floats, Ints
-from moiff.compiler import kernel
+from moiff.kernels.compiler import kernel
 
 ETA = 20.0  # SBX's distribution index, as in the baselines
 DECADES = 4  # fusion's steps range from a variable's whole width to 10⁻⁴ of it
@@ -19,7 +19,7 @@ def cross_soil(search: Search, X: Floats, order: Ints, memories: Memories, k: in
     n, is_poor = len(X), poorest(order, k)
     best = memories.local_members(np.zeros(n, np.int64))
     leader = np.where(is_poor, best, (search.rng.random(n) * n).astype(np.int64))
-    children, factor = _cross_all(X, leader, *crossover_dice(search, n, ETA))
+    children, factor = _cross_all(X, leader, *crossover_draws(search, n, ETA))
     return Brood(children, leader, factor, is_poor)
 
 
@@ -28,9 +28,9 @@ def fuse_additively(
 ) -> Brood:
     """Eq 14, 15 and 18 with leader + randn · 10^(−4·rand) · width in place of leader × randn."""
     n, rng = len(X), search.rng
-    dice = rng.random((n, 3))
-    leader, from_global = fusion_leaders(memories, Q, dice)
-    size, width = 10 ** (-DECADES * dice[:, 2]), search.upper - search.lower
+    draws = rng.random((n, 3))
+    leader, from_global = fusion_leaders(memories, Q, draws)
+    size, width = 10 ** (-DECADES * draws[:, 2]), search.upper - search.lower
     if variable == FULL_SPACE:
         step = rng.standard_normal(X.shape) * size[:, None] * width
         children = np.where(rng.random(X.shape) < CR, X[leader] + step, X)

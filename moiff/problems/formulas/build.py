@@ -14,17 +14,13 @@ from moiff.problems.formulas.machine import Instruction, Op, assemble
 from moiff.problems.formulas.reader import Program, read_constraint, read_formula, symbol
 from moiff.problems.problem import Problem
 
-MAX_TERMS = limits.limit("MAX_TERMS", 100)
-MAX_CONSTRAINTS = limits.limit("MAX_CONSTRAINTS", 100)
-# All formulas together, which bounds the time of one evaluation.
-MAX_PROBLEM_LENGTH = limits.limit("MAX_PROBLEM_LENGTH", 20_000)
 MAX_NAME_LENGTH = 60
 MAX_DESCRIPTION_LENGTH = 500
 ROW_COUNTS = {
     "variables": (1, limits.MAX_VARIABLES),
-    "terms": (0, MAX_TERMS),
+    "terms": (0, limits.MAX_TERMS),
     "objectives": (2, limits.MAX_OBJECTIVES),
-    "constraints": (0, MAX_CONSTRAINTS),
+    "constraints": (0, limits.MAX_CONSTRAINTS),
 }
 
 
@@ -77,8 +73,10 @@ def _past_limits(definition: Definition) -> list[Mistake]:
     formulas += [row.formula for row in definition.objectives]
     formulas += [row.formula for row in definition.constraints]
     length = sum(map(len, formulas))
-    if length > MAX_PROBLEM_LENGTH:
-        message = f"the formulas have {length:,} characters; the limit is {MAX_PROBLEM_LENGTH:,}"
+    if length > limits.MAX_PROBLEM_LENGTH:
+        message = (
+            f"the formulas have {length:,} characters; the limit is {limits.MAX_PROBLEM_LENGTH:,}"
+        )
         return [Mistake("", None, message)]
     return []
 

@@ -5,15 +5,12 @@ from pathlib import Path
 
 import tomli_w
 
-from moiff import text_files
-from moiff.limits import limit
+from moiff import limits, text_files
 from moiff.problems.formulas.definition import TABLES, Definition
-
-MAX_PROBLEM_FILE_BYTES = limit("MAX_PROBLEM_FILE_KB", 256) * 1024
 
 
 def read_definition(data: bytes) -> Definition:
-    text_files.check_size(data, MAX_PROBLEM_FILE_BYTES)
+    text_files.check_size(data, limits.MAX_PROBLEM_FILE_BYTES)
     try:
         content = tomllib.loads(text_files.decode(data))
     except tomllib.TOMLDecodeError as error:
@@ -24,7 +21,7 @@ def read_definition(data: bytes) -> Definition:
 
 
 def load_definition(path: Path) -> Definition:
-    return read_definition(text_files.read_bytes(path, MAX_PROBLEM_FILE_BYTES))
+    return read_definition(text_files.read_bytes(path, limits.MAX_PROBLEM_FILE_BYTES))
 
 
 def write_definition(definition: Definition) -> bytes:

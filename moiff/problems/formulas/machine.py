@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from moiff.arrays import Floats
-from moiff.compiler import kernel
+from moiff.kernels.compiler import kernel
 from moiff.problems.functions import CompiledFunction
 
 

@@ -9,11 +9,8 @@ import unicodedata
 from collections.abc import Mapping
 from itertools import pairwise
 
-from moiff.limits import limit
+from moiff import limits
 from moiff.problems.formulas.machine import Instruction, Op
-
-MAX_FORMULA_LENGTH = limit("MAX_FORMULA_LENGTH", 2_000)
-MAX_FORMULA_DEPTH = limit("MAX_FORMULA_DEPTH", 200)
 
 CONSTANTS = {"pi": math.pi, "e": math.e}
 # Each function's operation and number of arguments. None: two or more.
@@ -86,8 +83,10 @@ def _respelled(text: str) -> str:
 
 
 def _parse(text: str) -> ast.expr:
-    if len(text) > MAX_FORMULA_LENGTH:
-        raise ValueError(f"it has {len(text):,} characters; the limit is {MAX_FORMULA_LENGTH:,}")
+    if len(text) > limits.MAX_FORMULA_LENGTH:
+        raise ValueError(
+            f"it has {len(text):,} characters; the limit is {limits.MAX_FORMULA_LENGTH:,}"
+        )
     source = _respelled(text)
     if not source:
         raise ValueError("the formula is empty")
@@ -116,12 +115,14 @@ def _syntax_mistake(source: str, error: SyntaxError) -> str:
 
 
 def _too_deep() -> ValueError:
-    return ValueError(f"it is more than {MAX_FORMULA_DEPTH} operations deep; split it into terms")
+    return ValueError(
+        f"it is more than {limits.MAX_FORMULA_DEPTH} operations deep; split it into terms"
+    )
 
 
 def _compile(node: ast.expr, slots: Slots, depth: int) -> Program:
     """The whitelist: any kind of node that is not named here is refused."""
-    if depth > MAX_FORMULA_DEPTH:
+    if depth > limits.MAX_FORMULA_DEPTH:
         raise _too_deep()
 
     def part(inner: ast.expr) -> Program:

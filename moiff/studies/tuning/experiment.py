@@ -13,10 +13,6 @@ from moiff.studies.estimate import Estimate, estimate, useful_threads
 from moiff.studies.measure import Keep, Outcome
 from moiff.studies.results import final_set, scores_under
 
-TUNING_RUNS = limits.limit("TUNING_RUNS", 3_000)
-TUNING_MINUTES = limits.limit("TUNING_MINUTES", 30)
-TUNING_MB = limits.limit("TUNING_MB", 25)
-
 
 class Experiment(ABC):
     """Other threads may read `outcomes` while it grows."""
@@ -53,9 +49,9 @@ class Experiment(ABC):
     def checked_estimate(self, cores: int) -> Estimate:
         """Refuses what is too large for a shared server."""
         found, advice = self.estimate(cores), "Make it smaller, or use the command line."
-        if found.n_runs > TUNING_RUNS:
-            raise ValueError(f"{found}, is past the limit of {TUNING_RUNS:,} runs. {advice}")
-        found.check(TUNING_MINUTES, TUNING_MB, advice)
+        if found.n_runs > limits.TUNING_RUNS:
+            raise ValueError(f"{found}, is past the limit of {limits.TUNING_RUNS:,} runs. {advice}")
+        found.check(limits.TUNING_MINUTES, limits.TUNING_MB, advice)
         return found
 
     def start(

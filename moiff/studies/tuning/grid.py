@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from moiff import checks
+from moiff import checks, limits
 from moiff.algorithms import Algorithm
 from moiff.runs.settings import RunSettings
 from moiff.studies.measure import Keep
 from moiff.studies.results import on_checkpoints, scores_under
-from moiff.studies.tuning.experiment import TUNING_RUNS, Experiment
+from moiff.studies.tuning.experiment import Experiment
 from moiff.studies.tuning.ranges import Range, coarseness
 
 BASELINE = "baseline"
@@ -42,7 +42,7 @@ class Grid(Experiment):
     ) -> None:
         super().__init__(keep)
         self.base, self.ranges = base, ranges
-        self.n_seeds = checks.whole_number("seeds", seeds, 1, TUNING_RUNS)
+        self.n_seeds = checks.whole_number("seeds", seeds, 1, limits.TUNING_RUNS)
         self.points = sorted(points, key=lambda point: point.level)
 
     @classmethod

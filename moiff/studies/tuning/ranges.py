@@ -42,10 +42,10 @@ class Range:
 
 
 def ranges_of(algorithm: Algorithm, pop_size: int) -> dict[str, Range]:
-    """The numeric parameters. Readings are choices of ours, not knobs, so they are left out."""
+    """The numeric parameters. Advanced ones are no knobs, so they are left out."""
     ranges = {}
     for declared in parameters_of(type(algorithm)):
-        if declared.kind in (int, float) and not declared.reading:
+        if declared.kind in (int, float) and not declared.advanced:
             low, high = declared.tuning or (declared.low, declared.high)
             default = declared.default
             if default is None:  # Only a neighbourhood's size is derived from N.

@@ -6,7 +6,7 @@ import streamlit as st
 
 from moiff import limits
 from moiff.studies.names import duration
-from moiff.studies.shelf import STUDY_DAYS, Shelf
+from moiff.studies.shelf import Shelf
 from moiff.studies.store import Progress
 from moiff.ui.compare.views import show_results
 from moiff.ui.compare.visit import attempt, open_study
@@ -99,8 +99,8 @@ def _progress(shelf: Shelf, number: int, progress: Progress) -> None:
 
 def _file_menu(shelf: Shelf, number: int) -> None:
     st.caption(
-        f"Your studies go on when this tab closes, and are kept for {STUDY_DAYS} days after your "
-        "last visit. This page's link opens them, for anyone who has it."
+        f"Your studies go on when this tab closes, and are kept for {limits.STUDY_DAYS} days "
+        "after your last visit. This page's link opens them, for anyone who has it."
     )
     with st.container(horizontal=True):
         st.download_button(

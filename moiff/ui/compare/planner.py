@@ -11,9 +11,9 @@ from moiff.studies.plan import Plan, label_of, named_problems, parse_algorithms
 from moiff.studies.shelf import Shelf, checked_estimate
 from moiff.ui.compare.visit import attempt, open_study
 from moiff.ui.own_problem import own_problems
-from moiff.ui.remembered import remembered
-from moiff.ui.session import current_setup
 from moiff.ui.shell import escape
+from moiff.ui.state.remembered import remembered
+from moiff.ui.state.session import current_setup
 
 
 def show_planner(shelf: Shelf, number: int | None) -> None:

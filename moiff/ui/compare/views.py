@@ -17,8 +17,8 @@ from moiff.ui.compare import figures
 from moiff.ui.compare.side_by_side import show_side_by_side
 from moiff.ui.compare.table import download_buttons, show_table
 from moiff.ui.many_runs import computed, watch
-from moiff.ui.remembered import choice, remembered
 from moiff.ui.shell import escape
+from moiff.ui.state.remembered import choice, remembered
 from moiff.ui.theme import show_figure
 
 _MEASURE_NAMES = {"igd": "IGD", "hv": "HV", "seconds": "Time"}

@@ -4,7 +4,8 @@ from collections.abc import Callable
 
 import streamlit as st
 
-from moiff.studies.shelf import STUDY_DAYS, Shelf
+from moiff import limits
+from moiff.studies.shelf import Shelf
 from moiff.ui.shell import escape
 
 
@@ -16,7 +17,9 @@ def follow_link() -> tuple[Shelf, int | None]:
         state["shelf"], state["study"] = linked, int(asked) if asked.isdecimal() else None
         if not Shelf(linked).numbers():
             state["shelf"] = None  # A token is only ever made here, so that it is unguessable.
-            state["study_notice"] = f"This link has no studies. They are kept {STUDY_DAYS} days."
+            state["study_notice"] = (
+                f"This link has no studies. They are kept {limits.STUDY_DAYS} days."
+            )
     shelf = Shelf(state.get("shelf"))
     numbers = shelf.numbers()
     number = state.get("study") if state.get("study") in numbers else max(numbers, default=None)

@@ -1,4 +1,4 @@
-"""Runs worth showing. tests/ui/test_gallery.py checks each sentence against its run."""
+"""Runs worth showing. tests/ui/explore/test_gallery.py checks each sentence against its run."""
 
 from functools import cache
 from typing import NamedTuple
@@ -6,9 +6,9 @@ from urllib.parse import parse_qsl
 
 import streamlit as st
 
-from moiff.ui.link import from_query
-from moiff.ui.session import change_setup, redraw_page
-from moiff.ui.setup import Setup
+from moiff.ui.state.link import from_query
+from moiff.ui.state.session import change_setup, redraw_page
+from moiff.ui.state.setup import Setup
 
 _MENU = "gallery-menu"
 

@@ -6,15 +6,15 @@ from typing import Any, NamedTuple, NoReturn
 import streamlit as st
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 
-from moiff.runs.archive import MAX_FILE_BYTES, Archive
-from moiff.runs.file import read_saved
+from moiff.files.container import MAX_FILE_BYTES, Container
+from moiff.files.run_file import read_saved
 from moiff.runs.jobs import Once, shared_cache
-from moiff.runs.race import Standing
-from moiff.ui.player.cue import Cue
-from moiff.ui.player.lanes import Lane, lanes_of
+from moiff.runs.race import Snapshot
+from moiff.ui.player.entrants import Entrant, entrants_of
 from moiff.ui.player.scene import describe_extent
-from moiff.ui.session import OPENED_FILE, change_cue, redraw_page
 from moiff.ui.shell import escape, visitor
+from moiff.ui.state.cue import Cue
+from moiff.ui.state.session import OPENED_FILE, change_cue, redraw_page
 from moiff.ui.waiting import wait_for
 
 _MENU = "open-menu"
@@ -24,8 +24,8 @@ _WAITING = "run_file_waiting"
 
 class Opened(NamedTuple):
     name: str
-    lanes: list[Lane]
-    standing: Standing
+    entrants: list[Entrant]
+    snapshot: Snapshot
     extent: dict[str, Any] | None
 
 
@@ -70,16 +70,16 @@ def _release(file_id: str) -> None:
 
 
 def _read(name: str, data: bytes) -> str:
-    archive, key = Archive(data), uuid.uuid4().hex
+    container, key = Container(data), uuid.uuid4().hex
 
     def read() -> Opened:
-        saved = read_saved(archive)
-        standing = saved.race.restored(saved.results, saved.curves)
-        if not any(run.frames for run in standing.runs):
+        saved = read_saved(container)
+        snapshot = saved.race.restored(saved.results, saved.curves)
+        if not any(run.frames for run in snapshot.runs):
             raise ValueError("it holds no frame and no feasible solution, so nothing can be shown")
-        return Opened(name, lanes_of(saved.race.runs, key), standing, describe_extent(standing))
+        return Opened(name, entrants_of(saved.race.runs, key), snapshot, describe_extent(snapshot))
 
-    wait_for(Once(key, read, 2 * archive.unpacked_size), lambda job: job.value, "Opening…")
+    wait_for(Once(key, read, 2 * container.unpacked_size), lambda job: job.value, "Opening…")
     return key
 
 
@@ -102,14 +102,14 @@ def _forgotten() -> NoReturn:
 
 def show_file_sidebar(opened: Opened) -> None:
     """The controls would not describe the file, so it is described in their place."""
-    first = opened.lanes[0].settings
+    first = opened.entrants[0].settings
     with st.sidebar:
         st.markdown(f"Playing **{escape(opened.name)}**")
         st.caption(
             f"{escape(first.problem.title)}, M = {first.problem.n_obj}, N = {first.pop_size}, "
             f"{first.max_evals:,} evaluations, seed {first.seed}."
         )
-        st.caption("\n".join(f"- {escape(lane.name)}" for lane in opened.lanes))
-        if not all(result.trace for result in opened.standing.results):
+        st.caption("\n".join(f"- {escape(entrant.name)}" for entrant in opened.entrants))
+        if not all(result.trace for result in opened.snapshot.results):
             st.info("It was saved without `record=True`, so it holds the final solutions alone.")
         st.button("Close the file", on_click=st.session_state.pop, args=(OPENED_FILE, None))

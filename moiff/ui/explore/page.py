@@ -13,11 +13,11 @@ from moiff.ui.explore.sidebar import show_sidebar
 from moiff.ui.explore.tabs import open_inspector, show_inspector_if_open, show_tabs
 from moiff.ui.explore.what_if import fork_at
 from moiff.ui.inspector.view import prepare_inspector
-from moiff.ui.player.cue import Cue
-from moiff.ui.player.lanes import Lane, lanes_of
+from moiff.ui.player.entrants import Entrant, entrants_of
 from moiff.ui.player.live import feed_player, feed_saved, show_player, stop_computing, take_request
-from moiff.ui.session import change_cue, page_is_behind
-from moiff.ui.setup import Setup
+from moiff.ui.state.cue import Cue
+from moiff.ui.state.session import change_cue, page_is_behind
+from moiff.ui.state.setup import Setup
 
 
 def show_race(setup: Setup) -> None:
@@ -46,30 +46,30 @@ def _feed_and_tabs(setup: Setup) -> None:
     if page_is_behind():
         st.rerun()
     opened = opened_file()
-    lanes = opened.lanes if opened else lanes_of(setup.race)
+    entrants = opened.entrants if opened else entrants_of(setup.race)
     if request := take_request():
-        _answer(request, lanes)
+        _answer(request, entrants)
     if opened:
-        standing = feed_saved(lanes, opened.standing, opened.extent, setup.cue)
+        snapshot = feed_saved(entrants, opened.snapshot, opened.extent, setup.cue)
     else:
-        standing = feed_player(lanes, setup.ruler, setup.cue)
-    if standing is None:
+        snapshot = feed_player(entrants, setup.ruler, setup.cue)
+    if snapshot is None:
         return
-    if setup.cue.present or not standing.finished:
-        show_inspector_if_open(lanes, standing)
+    if setup.cue.present or not snapshot.finished:
+        show_inspector_if_open(entrants, snapshot)
     else:
-        show_tabs(lanes, standing)
-    if standing.finished and not opened:
-        prepare_inspector(lanes[0].settings)
+        show_tabs(entrants, snapshot)
+    if snapshot.finished and not opened:
+        prepare_inspector(entrants[0].settings)
 
 
-def _answer(request: Mapping[str, Any], lanes: Sequence[Lane]) -> None:
-    lane = next((lane for lane in lanes if lane.key == request["lane"]), None)
-    if lane is None:  # The click was on runs that have since been replaced.
+def _answer(request: Mapping[str, Any], entrants: Sequence[Entrant]) -> None:
+    entrant = next((entrant for entrant in entrants if entrant.key == request["entrant"]), None)
+    if entrant is None:  # The click was on runs that have since been replaced.
         return
     if request["kind"] == "inspect":
         stop_computing()
-        open_inspector(lane, request["iteration"])
+        open_inspector(entrant, request["iteration"])
         return
     if request["kind"] == "fork":
         fork_at(request["iteration"])

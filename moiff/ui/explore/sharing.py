@@ -5,36 +5,36 @@ from collections.abc import Callable, Sequence
 
 import streamlit as st
 
-from moiff.runs.csv_files import curves_csv, frames_csv, population_csv
-from moiff.runs.file import Saved, write_saved
-from moiff.runs.race import Standing
+from moiff.files.run_file import Saved, write_saved
+from moiff.files.run_tables import curves_csv, frames_csv, population_csv
+from moiff.runs.race import Snapshot
 from moiff.runs.result import Result
 from moiff.runs.settings import RunSettings
-from moiff.ui.player.lanes import Lane
+from moiff.ui.player.entrants import Entrant
 from moiff.ui.player.standalone import standalone_html
-from moiff.ui.session import current_setup
-from moiff.ui.takeaway import show_takeaway
+from moiff.ui.reproduce import show_takeaway
+from moiff.ui.state.session import current_setup
 from moiff.ui.waiting import queued
 
 _TYPES = {"moiff": "application/octet-stream", "html": "text/html", "csv": "text/csv"}
 
 
-def show_sharing(lanes: Sequence[Lane], standing: Standing) -> None:
-    stem, labels = _stem(lanes[0].settings), [lane.label for lane in lanes]
+def show_sharing(entrants: Sequence[Entrant], snapshot: Snapshot) -> None:
+    stem, labels = _stem(entrants[0].settings), [entrant.label for entrant in entrants]
     files = {
         "Run (.moiff)": (
             f"{stem}.moiff",
-            lambda: write_saved(Saved.of(standing)),
+            lambda: write_saved(Saved.of(snapshot)),
             "Every panel's settings, frames and curves, for **Open a run** and `moiff.load`.",
         ),
         "Player (.html)": (
             f"{stem}.html",
-            lambda: standalone_html(lanes, standing),
+            lambda: standalone_html(entrants, snapshot),
             "One file that plays in any browser, with no server or network.",
         ),
         "Curves (.csv)": (
             f"{stem}-curves.csv",
-            lambda: curves_csv(labels, standing),
+            lambda: curves_csv(labels, snapshot),
             "IGD and HV at every checkpoint. The populations are under **Scores**.",
         ),
     }
@@ -43,12 +43,12 @@ def show_sharing(lanes: Sequence[Lane], standing: Standing) -> None:
             _download(label, name, make, width=150)
             st.markdown(meaning)
     st.caption("For a PNG, an SVG or a GIF of the animation, use **Export** in the player.")
-    if not lanes[0].file:
+    if not entrants[0].file:
         show_takeaway(current_setup())
 
 
-def show_population_downloads(lane: Lane, result: Result) -> None:
-    stem = _stem(result.settings, lane.label)
+def show_population_downloads(entrant: Entrant, result: Result) -> None:
+    stem = _stem(result.settings, entrant.label)
     final = "The feasible, non-dominated solutions: their objectives, then their variables."
     _download("Final population (.csv)", f"{stem}.csv", lambda: population_csv(result), help=final)
     if result.trace:

@@ -16,9 +16,9 @@ from moiff.problems.problem import Problem, ProblemEntry
 from moiff.runs.loop import pop_size_remark
 from moiff.ui.explore.what_if import show_fork, show_pin_button, show_pins
 from moiff.ui.own_problem import own_problems
-from moiff.ui.session import change_setup, redraw_page
-from moiff.ui.setup import Setup
 from moiff.ui.shell import escape
+from moiff.ui.state.session import change_setup, redraw_page
+from moiff.ui.state.setup import Setup
 from moiff.ui.widgets import bound, parameter_widgets
 
 _RULER_HELP = (
@@ -147,7 +147,7 @@ def _baselines(setup: Setup) -> None:
     )
 
 
-def _widgets_of(algorithm: Algorithm, setup: Setup, *, readings: bool = False) -> None:
+def _widgets_of(algorithm: Algorithm, setup: Setup, *, advanced: bool = False) -> None:
     def on_change(name: str, value: Any) -> None:
         change_setup(lambda setup: setup.with_values(algorithm.name, **{name: value}))
 
@@ -156,8 +156,8 @@ def _widgets_of(algorithm: Algorithm, setup: Setup, *, readings: bool = False) -
         pop_size=setup.runs[0].pop_size,
         key="setup",
         on_change=on_change,
-        readings=readings,
-        columns=1 if readings else 2,
+        advanced=advanced,
+        columns=1 if advanced else 2,
     )
 
 
@@ -184,7 +184,7 @@ def _with_defaults(setup: Setup) -> Setup:
 
 def _more(setup: Setup) -> None:
     sections = {
-        "Readings and ablations": _readings,
+        "Advanced parameters": _advanced,
         "The baselines' parameters": _baseline_parameters,
         "Population size": _population,
     }
@@ -196,10 +196,10 @@ def _more(setup: Setup) -> None:
                 show(setup)
 
 
-def _readings(setup: Setup) -> None:
-    if any(each.reading for each in parameters_of(type(setup.algorithm))):
+def _advanced(setup: Setup) -> None:
+    if any(each.advanced for each in parameters_of(type(setup.algorithm))):
         st.caption("Choices that the paper leaves open, and parts to switch off.")
-        _widgets_of(setup.algorithm, setup, readings=True)
+        _widgets_of(setup.algorithm, setup, advanced=True)
     else:
         st.caption(f"{setup.algorithm.title} has none.")
 
@@ -208,7 +208,7 @@ def _baseline_parameters(setup: Setup) -> None:
     for baseline in setup.baselines:
         st.markdown(f"**{baseline.title}**", help=baseline.summary)
         _widgets_of(baseline, setup)
-        _widgets_of(baseline, setup, readings=True)
+        _widgets_of(baseline, setup, advanced=True)
     if not setup.baselines:
         st.caption("No baseline is chosen.")
 

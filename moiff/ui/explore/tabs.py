@@ -4,32 +4,32 @@ from collections.abc import Sequence
 
 import streamlit as st
 
-from moiff.runs.race import Standing
+from moiff.runs.race import Snapshot
 from moiff.runs.replay import can_replay
 from moiff.runs.trace import Trace
-from moiff.ui.choose.view import show_choice
+from moiff.ui.chooser.view import show_choice
 from moiff.ui.explore.results import show_population, show_results
 from moiff.ui.explore.sharing import show_population_downloads, show_sharing
 from moiff.ui.inspector.view import show_inspector, show_survival, summon_inspector
-from moiff.ui.player.lanes import Lane
-from moiff.ui.remembered import remember, remembered
+from moiff.ui.player.entrants import Entrant
 from moiff.ui.shell import escape
+from moiff.ui.state.remembered import remember, remembered
 from moiff.ui.uploaded_front import show_uploaded_front
 
 _TABS = "explore-tabs"
 # The tabs go while a run is computed, and a widget that goes forgets its state.
 _OPEN = "explore_open_tab"
 _INSPECTOR = "Inspector"
-_LANE = "explore-lane"
+_ENTRANT = "explore-entrant"
 
 
-def open_inspector(lane: Lane, iteration: int) -> None:
+def open_inspector(entrant: Entrant, iteration: int) -> None:
     st.session_state[_OPEN] = _INSPECTOR
-    remember(_LANE, lane.label)
-    summon_inspector(lane.settings, iteration)
+    remember(_ENTRANT, entrant.label)
+    summon_inspector(entrant.settings, iteration)
 
 
-def show_tabs(lanes: Sequence[Lane], standing: Standing) -> None:
+def show_tabs(entrants: Sequence[Entrant], snapshot: Snapshot) -> None:
     contents = {
         "Scores": _scores,
         _INSPECTOR: _inspector,
@@ -44,58 +44,61 @@ def show_tabs(lanes: Sequence[Lane], standing: Standing) -> None:
     for tab, show in zip(tabs, contents.values(), strict=True):
         if tab.open:
             with tab:
-                show(lanes, standing)
+                show(entrants, snapshot)
 
 
-def show_inspector_if_open(lanes: Sequence[Lane], standing: Standing) -> None:
+def show_inspector_if_open(entrants: Sequence[Entrant], snapshot: Snapshot) -> None:
     """The one part that suits an unfinished race, or a projector."""
     if st.session_state.get(_OPEN) == _INSPECTOR:
-        _inspector(lanes, standing)
+        _inspector(entrants, snapshot)
 
 
 def _note_open_tab() -> None:
     st.session_state[_OPEN] = st.session_state[_TABS]
 
 
-def _pick(lanes: Sequence[Lane], among: Sequence[Lane]) -> int:
-    """The index of the lane chosen. The choice holds across the tabs."""
-    labels = [lane.label for lane in among]
+def _pick(entrants: Sequence[Entrant], among: Sequence[Entrant]) -> int:
+    """The index of the entrant chosen. The choice holds across the tabs."""
+    labels = [entrant.label for entrant in among]
     label = labels[0]
     if len(labels) > 1:
         label = remembered(
             st.segmented_control,
             "Run",
-            _LANE,
+            _ENTRANT,
             label,
             options=labels,
             format_func=escape,
             required=True,
             label_visibility="collapsed",
         )
-    return [lane.label for lane in lanes].index(label)
+    return [entrant.label for entrant in entrants].index(label)
 
 
-def _scores(lanes: Sequence[Lane], standing: Standing) -> None:
-    show_results(lanes, standing)
+def _scores(entrants: Sequence[Entrant], snapshot: Snapshot) -> None:
+    show_results(entrants, snapshot)
     st.subheader("Final population", anchor=False)
     with st.container(horizontal=True, vertical_alignment="center"):
-        index = _pick(lanes, lanes)
-        show_population_downloads(lanes[index], standing.results[index])
-    show_population(lanes[index], standing.results[index])
+        index = _pick(entrants, entrants)
+        show_population_downloads(entrants[index], snapshot.results[index])
+    show_population(entrants[index], snapshot.results[index])
 
 
-def _inspector(lanes: Sequence[Lane], standing: Standing) -> None:
+def _inspector(entrants: Sequence[Entrant], snapshot: Snapshot) -> None:
     with st.container():
-        index = _pick(lanes, [lane for lane in lanes if can_replay(lane.settings)] or lanes[:1])
-    run = standing.runs[index]
+        index = _pick(
+            entrants,
+            [entrant for entrant in entrants if can_replay(entrant.settings)] or entrants[:1],
+        )
+    run = snapshot.runs[index]
     trace = (run.result.trace if run.result else run.trace) or Trace()
     show_inspector(run.settings, trace)
     show_survival(trace)
 
 
-def _choice(lanes: Sequence[Lane], standing: Standing) -> None:
-    show_choice(standing.results[_pick(lanes, lanes)])
+def _choice(entrants: Sequence[Entrant], snapshot: Snapshot) -> None:
+    show_choice(snapshot.results[_pick(entrants, entrants)])
 
 
-def _uploaded_front(lanes: Sequence[Lane], standing: Standing) -> None:
-    show_uploaded_front(lanes, standing.results, standing.race.ruler)
+def _uploaded_front(entrants: Sequence[Entrant], snapshot: Snapshot) -> None:
+    show_uploaded_front(entrants, snapshot.results, snapshot.race.ruler)

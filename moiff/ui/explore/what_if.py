@@ -8,10 +8,10 @@ import streamlit as st
 
 from moiff.algorithms.base import Algorithm
 from moiff.algorithms.parameters import parameters_of
-from moiff.ui.player.lanes import describe_changes
-from moiff.ui.session import change_setup, redraw_page
-from moiff.ui.setup import MAX_PINS, Setup
+from moiff.ui.player.entrants import describe_changes
 from moiff.ui.shell import escape
+from moiff.ui.state.session import change_setup, redraw_page
+from moiff.ui.state.setup import MAX_PINS, Setup
 from moiff.ui.widgets import parameter_widgets
 
 
@@ -34,11 +34,11 @@ def show_fork(setup: Setup) -> None:
         st.markdown(f"**What if, after iteration {setup.fork.iteration}…**")
         st.caption("Change a value. Both futures play side by side.")
         widgets(columns=2)
-        if any(each.reading for each in parameters_of(type(setup.algorithm))):
+        if any(each.advanced for each in parameters_of(type(setup.algorithm))):
             switches = st.expander("Its switches", key="fork-switches", on_change=redraw_page)
             if switches.open:
                 with switches:
-                    widgets(readings=True)
+                    widgets(advanced=True)
         st.button(
             "Remove the fork", on_click=change_setup, args=(Setup.without_fork,), width="stretch"
         )

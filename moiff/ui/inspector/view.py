@@ -6,7 +6,7 @@ from typing import Any
 
 import streamlit as st
 
-from moiff.limits import limit
+from moiff import limits
 from moiff.runs.jobs import shared_cache
 from moiff.runs.replay import Replay, Verdict, can_replay, last_iteration
 from moiff.runs.settings import RunSettings
@@ -20,7 +20,6 @@ from moiff.ui.waiting import wait_for
 
 FOLDER = Path(__file__).parent
 # N × (D + M + T), which bounds what one iteration sends to the browser.
-MAX_INSPECTED_VALUES = limit("MAX_INSPECTED_VALUES", 300_000)
 _KEY = "inspector"
 _WANTED = "inspector_wanted"
 _SUMMONS = "inspector_summons"
@@ -98,10 +97,9 @@ def _obstacle(settings: RunSettings) -> str:
         return "The budget ends with the first population, so there is no iteration to open."
     n, problem = settings.pop_size, settings.problem
     T = settings.algorithm.values().get("T") or n // 4
-    if (size := n * (problem.n_var + problem.n_obj + T)) > MAX_INSPECTED_VALUES:
-        return (
-            f"N × (D + M + T) is {size:,}, and the inspector's limit is {MAX_INSPECTED_VALUES:,}."
-        )
+    if (size := n * (problem.n_var + problem.n_obj + T)) > limits.MAX_INSPECTED_VALUES:
+        most = limits.MAX_INSPECTED_VALUES
+        return f"N × (D + M + T) is {size:,}, and the inspector's limit is {most:,}."
     return ""
 
 

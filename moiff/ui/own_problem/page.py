@@ -7,16 +7,17 @@ from typing import Any
 import numpy as np
 import streamlit as st
 
+from moiff import limits
 from moiff.problems.design import DEFINITIONS
 from moiff.problems.formulas.build import MAX_DESCRIPTION_LENGTH, Mistake, find_mistakes
 from moiff.problems.formulas.definition import Definition
-from moiff.problems.formulas.file import MAX_PROBLEM_FILE_BYTES, read_definition, write_definition
-from moiff.problems.formulas.reader import FUNCTIONS, MAX_FORMULA_DEPTH, MAX_FORMULA_LENGTH
+from moiff.problems.formulas.file import read_definition, write_definition
+from moiff.problems.formulas.reader import FUNCTIONS
 from moiff.problems.problem import Problem
 from moiff.ui.own_problem import shelf
 from moiff.ui.own_problem.tables import edit_formulas, edit_variables, show_mistakes
-from moiff.ui.session import change_setup, current_setup, open_in_explore
 from moiff.ui.shell import escape
+from moiff.ui.state.session import change_setup, current_setup, open_in_explore
 from moiff.ui.widgets import bound
 
 _TRIAL_POINTS = 500
@@ -24,7 +25,8 @@ _FORMULA_HELP = f"""
 - `+ - * /`, `^` for a power, `%` for a remainder, and the constants `pi` and `e`.
 - A comparison such as `x < 1` is worth 1 or 0; `where(x < 1, a, b)` chooses.
 - Functions: {", ".join(f"`{name}`" for name in FUNCTIONS)}. Angles are in radians.
-- A formula has at most {MAX_FORMULA_LENGTH:,} characters and {MAX_FORMULA_DEPTH} levels.
+- A formula has at most {limits.MAX_FORMULA_LENGTH:,} characters and
+  {limits.MAX_FORMULA_DEPTH} levels.
 """
 
 
@@ -86,7 +88,7 @@ def _toolbar(mistakes: list[Mistake]) -> None:
                 key=key,
                 on_change=_open_file,
                 args=(key,),
-                max_upload_size=math.ceil(MAX_PROBLEM_FILE_BYTES / 2**20),
+                max_upload_size=math.ceil(limits.MAX_PROBLEM_FILE_BYTES / 2**20),
             )
         _starting_points()
         if previous:

@@ -5,13 +5,12 @@ from pathlib import Path
 
 import streamlit as st
 
-from moiff.limits import limit
+from moiff import limits
 from moiff.problems.formulas.build import build_problem
 from moiff.problems.formulas.definition import Definition
 from moiff.problems.formulas.file import load_definition
 from moiff.problems.problem import Problem
 
-MAX_OWN_PROBLEMS = limit("MAX_OWN_PROBLEMS", 20)
 EXAMPLE = load_definition(Path(__file__).with_name("example.toml"))
 
 
@@ -26,9 +25,10 @@ def own_problems() -> dict[str, Problem]:
 def keep(problem: Problem) -> None:
     """Keep a problem for the session, in the place of any of the same name."""
     kept = st.session_state.setdefault("own_problems", {})
-    if problem.name not in kept and len(kept) >= MAX_OWN_PROBLEMS:
+    if problem.name not in kept and len(kept) >= limits.MAX_OWN_PROBLEMS:
         raise ValueError(
-            f"you have {MAX_OWN_PROBLEMS} problems, which is the limit; reuse one of their names"
+            f"you have {limits.MAX_OWN_PROBLEMS} problems, which is the limit; "
+            "reuse one of their names"
         )
     kept[problem.name] = problem
 

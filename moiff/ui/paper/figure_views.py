@@ -16,7 +16,7 @@ from moiff.ui.many_runs import watch
 from moiff.ui.paper.figures import add_published, with_plus_marked
 from moiff.ui.paper.live import run_again
 from moiff.ui.paper.parts import ruler_choice
-from moiff.ui.remembered import choice
+from moiff.ui.state.remembered import choice
 from moiff.ui.theme import show_figure, style_of
 
 _GROUPS = {

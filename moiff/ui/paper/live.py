@@ -14,8 +14,8 @@ from moiff.studies.paper.published import MISPRINT, MISPRINT_NOTE, published, ru
 from moiff.studies.paper.shipped import Shipped, only
 from moiff.studies.paper.summary import column_title
 from moiff.ui.many_runs import watch
-from moiff.ui.remembered import choice
 from moiff.ui.shell import escape
+from moiff.ui.state.remembered import choice
 from moiff.ui.waiting import wait_for
 
 CellKey = tuple[str, int, str]

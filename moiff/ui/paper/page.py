@@ -7,8 +7,8 @@ from moiff.studies.paper import summary
 from moiff.studies.paper.published import CREDIT
 from moiff.studies.paper.shipped import Shipped, shipped
 from moiff.ui.paper import figure_views, rulers, summary_views, table_view
-from moiff.ui.remembered import choice
 from moiff.ui.shell import escape
+from moiff.ui.state.remembered import choice
 
 _VIEWS = {
     "Summary": summary_views.show_summary,

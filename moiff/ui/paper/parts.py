@@ -14,7 +14,7 @@ from moiff.studies.paper.experiment import BASELINES
 from moiff.studies.paper.findings import agreement
 from moiff.studies.paper.shipped import Shipped, only
 from moiff.studies.tables import Table
-from moiff.ui.remembered import choice
+from moiff.ui.state.remembered import choice
 from moiff.ui.waiting import wait_for
 
 Value = TypeVar("Value")

@@ -15,8 +15,8 @@ from moiff.studies.tables import Table
 from moiff.ui.compare.figures import critical_difference
 from moiff.ui.paper.figures import ours_against_published
 from moiff.ui.paper.parts import show_position_note, show_small_table, worked_out
-from moiff.ui.remembered import choice, remembered
 from moiff.ui.shell import escape
+from moiff.ui.state.remembered import choice, remembered
 from moiff.ui.theme import show_figure
 
 _SUITE_NAMES = {"paper": "All", "dtlz": "DTLZ", "wfg": "WFG"}

@@ -13,8 +13,8 @@ from moiff.ui.compare.table import download_buttons
 from moiff.ui.components import component
 from moiff.ui.paper.live import CellKey, show_cell
 from moiff.ui.paper.parts import ruler_choice, show_position_note, show_small_table, worked_out
-from moiff.ui.remembered import choice
 from moiff.ui.shell import escape
+from moiff.ui.state.remembered import choice
 
 _RANKS = 7
 _TITLES = {number: layout.title for number, layout in TABLES.items()} | {_RANKS: "Ranks"}

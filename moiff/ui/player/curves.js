@@ -62,14 +62,14 @@ export class Curves {
     const { surface } = this;
     const { ruler } = store.scene;
     if (!surface.begin(look, [store.revision, playhead.evals])) return;
-    const lanes = store.previous ? [...store.lanes, store.previous] : store.lanes;
-    const values = lanes.flatMap((lane) => lane.scores.map((score) => score[this.indicator]));
+    const entrants = store.previous ? [...store.entrants, store.previous] : store.entrants;
+    const values = entrants.flatMap((entrant) => entrant.scores.map((score) => score[this.indicator]));
     const target = ruler.targets?.[this.indicator];
     this.layOut([...values, target].filter((value) => this.drawable(value)));
     this.drawAxes(values.some((value) => this.drawable(value)));
     if (this.drawable(target)) surface.rule(this.left, this.right, this.y(target), TARGETS_STYLE);
     if (store.previous) surface.line(this.pointsOf(store.previous.scores), PREVIOUS_STYLE);
-    for (const lane of [...store.lanes].reverse()) this.drawLane(lane, playhead.evals);
+    for (const entrant of [...store.entrants].reverse()) this.drawEntrant(entrant, playhead.evals);
     this.drawFork(this.player.forkEvals);
     surface.post(this.x(playhead.evals), this.top, this.bottom, { alpha: 0.7 });
     this.drawRemark(values, ruler);
@@ -100,7 +100,7 @@ export class Curves {
     surface.text("evaluations", right, y, { align: "right" });
   }
 
-  drawLane({ scores, color, dash }, evals) {
+  drawEntrant({ scores, color, dash }, evals) {
     const reached = indexAt(scores, evals) + 1;
     const past = this.pointsOf(scores.slice(0, reached));
     const ahead = this.pointsOf(scores.slice(Math.max(0, reached - 1)));
@@ -119,14 +119,14 @@ export class Curves {
 
   /** Say why a chart is empty or flat. */
   drawRemark(values, ruler) {
-    const scored = this.player.store.lanes.filter((lane) => lane.scores.length > 0);
+    const scored = this.player.store.entrants.filter((entrant) => entrant.scores.length > 0);
     const atZero = scored.filter(
-      (lane) => lane.complete && lane.scores.every((score) => score.hv === 0),
+      (entrant) => entrant.complete && entrant.scores.every((score) => score.hv === 0),
     );
     let remark = "";
     if (values.length === 0) remark = ruler.pending;
     else if (this.indicator === "hv" && atZero.length > 0) {
-      remark = `0 for ${atZero.map((lane) => lane.label).join(", ")}: no solution inside the reference box`;
+      remark = `0 for ${atZero.map((entrant) => entrant.label).join(", ")}: no solution inside the reference box`;
     }
     const text = this.surface.fit(remark, this.right - this.left - 8);
     this.surface.text(text, (this.left + this.right) / 2, (this.top + this.bottom) / 2, {

@@ -66,7 +66,7 @@ export class ExportMenu {
     const size = sizeOf(player);
     const density = Math.min(1, GIF.widest / size[0]);
     const canvas = asCanvas(player, density);
-    const colors = [look.ink, GREY, ...store.lanes.map((lane) => lane.color)];
+    const colors = [look.ink, GREY, ...store.entrants.map((entrant) => entrant.color)];
     const gif = new Gif(canvas.width, canvas.height, shadesOf(rgb(look.paper), colors.map(rgb)));
     for (const scale of Object.values(player.scales ?? {})) scale.settled = false;
     for (let index = 0; index < GIF.frames; index++) {

@@ -13,8 +13,8 @@ export function legendEntries({ scene, previous }) {
     const text = scene.front.note ? "reference front" : "true front";
     entries.push(entry(element("i", { class: "patch" }), text, "The best trade-offs possible."));
   }
-  if (scene.lanes[0].thresholds) {
-    const stairs = element("i", { class: "stairs", style: `background: ${scene.lanes[0].color}` });
+  if (scene.entrants[0].thresholds) {
+    const stairs = element("i", { class: "stairs", style: `background: ${scene.entrants[0].color}` });
     entries.push(
       entry(stairs, "subspace sweep", "One variable an iteration. A step's height says which."),
     );

@@ -11,14 +11,14 @@ import streamlit as st
 
 from moiff.runs.jobs import Once, shared_cache
 from moiff.runs.queue import QueueFullError
-from moiff.runs.race import Race, Standing
+from moiff.runs.race import Race, Snapshot
 from moiff.ui.components import component
-from moiff.ui.player.cue import Cue
-from moiff.ui.player.lanes import Lane
+from moiff.ui.player.entrants import Entrant
 from moiff.ui.player.packet import write_packet, write_status
 from moiff.ui.player.scene import describe_extent, describe_front, describe_scene, recordings_of
-from moiff.ui.session import page_runs, redraw_page
 from moiff.ui.shell import visitor
+from moiff.ui.state.cue import Cue
+from moiff.ui.state.session import page_runs, redraw_page
 
 FOLDER = Path(__file__).parent
 # A run's first packet is small, so that it starts at once.
@@ -46,14 +46,14 @@ def show_player() -> None:
     component(FOLDER)(key="player")
 
 
-def feed_player(lanes: Sequence[Lane], ruler: str, cue: Cue) -> Standing | None:
+def feed_player(entrants: Sequence[Entrant], ruler: str, cue: Cue) -> Snapshot | None:
     """Send the player what it lacks. Call it in a fragment, which the player reruns to ask again.
 
     Returns the race once it has finished or been stopped, and all there is has been delivered.
     """
-    viewing = _viewing_of(Race(tuple(lane.settings for lane in lanes), ruler))
+    viewing = _viewing_of(Race(tuple(entrant.settings for entrant in entrants), ruler))
     try:
-        packet, delivered = _next_packet(viewing, lanes, cue)
+        packet, delivered = _next_packet(viewing, entrants, cue)
     except ValueError as error:
         busy = isinstance(error, QueueFullError)
         # Half a race must not hold on to room while it waits for the other half.
@@ -64,14 +64,14 @@ def feed_player(lanes: Sequence[Lane], ruler: str, cue: Cue) -> Standing | None:
 
 
 def feed_saved(
-    lanes: Sequence[Lane], standing: Standing, extent: dict[str, Any] | None, cue: Cue
-) -> Standing | None:
+    entrants: Sequence[Entrant], snapshot: Snapshot, extent: dict[str, Any] | None, cue: Cue
+) -> Snapshot | None:
     """As `feed_player`, for a race from a file. Any live race is let go."""
     if viewing := st.session_state.pop("viewing", None):
         shared_cache().leave(viewing.race.keys, visitor())
-    packet, news = _packet_of(lanes, standing, extent, cue, status=None)
+    packet, news = _packet_of(entrants, snapshot, extent, cue, status=None)
     _send(packet)
-    return None if news else standing
+    return None if news else snapshot
 
 
 def take_request() -> dict[str, Any] | None:
@@ -123,66 +123,66 @@ def _stop_or_go_on() -> None:
 
 
 def _next_packet(
-    viewing: _Viewing, lanes: Sequence[Lane], cue: Cue
-) -> tuple[bytes, Standing | None]:
+    viewing: _Viewing, entrants: Sequence[Entrant], cue: Cue
+) -> tuple[bytes, Snapshot | None]:
     race, cache = viewing.race, shared_cache()
     front = None
     if race.problem.has_front:
         job = Once(("front", race.problem), lambda: describe_front(race.problem), size=2**18)
         front = cache.watch(job, visitor())
-    standing = race.standing(cache, None if viewing.stopped else visitor())
-    while time.monotonic() < viewing.began + _HEAD_START_SECONDS and not _can_play(standing, front):
+    snapshot = race.snapshot(cache, None if viewing.stopped else visitor())
+    while time.monotonic() < viewing.began + _HEAD_START_SECONDS and not _can_play(snapshot, front):
         time.sleep(0.005)
-        standing = race.standing(cache, None if viewing.stopped else visitor())
+        snapshot = race.snapshot(cache, None if viewing.stopped else visitor())
     if front and front.error:
         raise ValueError(f"The front could not be computed: {front.error}")
     # Read before the frames are, so that "finished" never goes out ahead of the last of them.
-    status = _status_of(viewing, standing)
+    status = _status_of(viewing, snapshot)
     if front and front.value is None:
         return write_status(_status("Computing the true front…", busy=True)), None
 
-    extent = front.value if front else describe_extent(standing)
-    packet, news = _packet_of(lanes, standing, extent, cue, status)
+    extent = front.value if front else describe_extent(snapshot)
+    packet, news = _packet_of(entrants, snapshot, extent, cue, status)
     if news or (status and not viewing.stopped):
         return packet, None
     if not status:
         cache.leave(race.keys, visitor())
-    return packet, standing
+    return packet, snapshot
 
 
 def _packet_of(
-    lanes: Sequence[Lane],
-    standing: Standing,
+    entrants: Sequence[Entrant],
+    snapshot: Snapshot,
     extent: dict[str, Any] | None,
     cue: Cue,
     status: dict[str, Any] | None,
 ) -> tuple[bytes, bool]:
     holdings = st.session_state.get(_FEED, {}).get("holdings") or {}
-    playing = lanes[0].key in holdings.get("lanes", {})
+    playing = entrants[0].key in holdings.get("entrants", {})
     return write_packet(
-        standing.race.problem,
-        describe_scene(standing.race, lanes, extent, standing.yardstick.value, cue),
-        recordings_of(lanes, standing),
+        snapshot.race.problem,
+        describe_scene(snapshot.race, entrants, extent, snapshot.yardstick.value, cue),
+        recordings_of(entrants, snapshot),
         holdings=holdings,
         max_bytes=_PACKET_BYTES if playing else _FIRST_PACKET_BYTES,
         status=status,
     )
 
 
-def _can_play(standing: Standing, front: Once[Any] | None) -> bool:
-    return standing.runs[0].under_way and not (front and front.has_work)
+def _can_play(snapshot: Snapshot, front: Once[Any] | None) -> bool:
+    return snapshot.runs[0].under_way and not (front and front.has_work)
 
 
-def _status_of(viewing: _Viewing, standing: Standing) -> dict[str, Any] | None:
-    if standing.finished:
+def _status_of(viewing: _Viewing, snapshot: Snapshot) -> dict[str, Any] | None:
+    if snapshot.finished:
         return None
-    if standing.error:
-        return _status(f"The run failed: {standing.error}", busy=False)
-    progress = standing.progress
+    if snapshot.error:
+        return _status(f"The run failed: {snapshot.error}", busy=False)
+    progress = snapshot.progress
     if viewing.stopped:
         return _status(f"Stopped at {progress:.0%}", busy=False, progress=progress, action="Go on")
     others = shared_cache().queue.others_at_work(visitor())
-    unmoved = any(run.trace is None or len(run.trace.n_evals) < 2 for run in standing.runs)
+    unmoved = any(run.trace is None or len(run.trace.n_evals) < 2 for run in snapshot.runs)
     if others:
         message = f"Taking turns with {others} other visitor{'s' * (others > 1)}"
     elif unmoved and time.monotonic() - viewing.began > 1:
@@ -190,7 +190,7 @@ def _status_of(viewing: _Viewing, standing: Standing) -> dict[str, Any] | None:
     else:
         message = "Computing"
     # Answering holds Python's lock, so a crowd that asks often would starve its own runs.
-    pause = min(_PAUSE_MS_A_VISITOR * others, _LONGEST_PAUSE_MS) * standing.runs[0].under_way
+    pause = min(_PAUSE_MS_A_VISITOR * others, _LONGEST_PAUSE_MS) * snapshot.runs[0].under_way
     return _status(message, busy=True, progress=progress, action="Stop") | {"pause": pause}
 
 

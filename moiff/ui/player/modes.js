@@ -2,21 +2,21 @@
 
 import { indexAt } from "./store.js";
 
-export function hasModes(lane) {
-  return lane.thresholds !== null;
+export function hasModes(entrant) {
+  return entrant.thresholds !== null;
 }
 
 /** The note of the latest iteration that had ended by `evals`. */
-export function noteAt(lane, evals) {
-  return lane.notes[indexAt(lane.notes, evals)];
+export function noteAt(entrant, evals) {
+  return entrant.notes[indexAt(entrant.notes, evals)];
 }
 
-/** How many iterations a lane had done by `evals`. Without notes, its frames tell. */
-export function iterationAt(lane, evals) {
-  return (noteAt(lane, evals) ?? lane.frameAt(evals))?.iteration ?? 0;
+/** How many iterations an entrant had done by `evals`. Without notes, its frames tell. */
+export function iterationAt(entrant, evals) {
+  return (noteAt(entrant, evals) ?? entrant.frameAt(evals))?.iteration ?? 0;
 }
 
-/** The evaluations that a lane had spent after an iteration, if it has come that far. */
+/** The evaluations that an entrant had spent after an iteration, if it has come that far. */
 export function evalsAfter({ notes, frames }, iteration) {
   return (notes[iteration] ?? frames.find((frame) => frame.iteration >= iteration))?.evals;
 }

@@ -35,8 +35,8 @@ export function readPacket(bytes) {
   // A copy, because the bytes may start at an odd address.
   const codes = new Uint16Array(new Uint8Array(bytes.subarray(4 + length)).buffer);
   let offset = 0;
-  for (const lane of packet.lanes) {
-    lane.frames.items = lane.frames.items.map((header) => {
+  for (const entrant of packet.entrants) {
+    entrant.frames.items = entrant.frames.items.map((header) => {
       const start = offset;
       offset += header.size * (header.low.length + header.nVar);
       return new Frame(header, codes.subarray(start, offset));

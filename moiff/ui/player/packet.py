@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from moiff.problems.problem import Problem
-from moiff.runs.scored import Score
+from moiff.runs.curves import Score
 from moiff.runs.trace import Frame, Trace
 
 _TOP_CODE = 65535
@@ -21,9 +21,9 @@ _NOTES_A_PACKET = 4000
 
 @dataclass(frozen=True)
 class Recording:
-    """What there is of one lane so far, whether it is being computed or was read from a file."""
+    """What there is of one entrant so far, whether it is being computed or was read from a file."""
 
-    key: str  # the lane's key in the scene
+    key: str  # the entrant's key in the scene
     trace: Trace | None
     scores: Sequence[Score]
     finished: bool
@@ -44,26 +44,26 @@ def write_packet(
     """
     holdings = holdings or {}
     same_ruler = holdings.get("ruler") == scene["ruler"]["id"]
-    lanes, blocks = [], []
+    entrants, blocks = [], []
     for recording in recordings:
-        held = dict(holdings.get("lanes", {}).get(recording.key, {}))
+        held = dict(holdings.get("entrants", {}).get(recording.key, {}))
         if not same_ruler:
             held["scores"] = 0
-        lane, codes = _lane_update(problem, recording, held, max_bytes / len(recordings))
-        lanes.append(lane)
+        entrant, codes = _entrant_update(problem, recording, held, max_bytes / len(recordings))
+        entrants.append(entrant)
         blocks += codes
     new_scene = holdings.get("scene") != scene["id"]
     news = new_scene or any(
-        lane[series]["items"] for lane in lanes for series in ("frames", "notes", "scores")
+        entrant[series]["items"] for entrant in entrants for series in ("frames", "notes", "scores")
     )
-    header = {"sceneId": scene["id"], "scene": scene if new_scene else None, "lanes": lanes}
+    header = {"sceneId": scene["id"], "scene": scene if new_scene else None, "entrants": entrants}
     more = news or bool(status and status["busy"])
     return _packed(header | {"status": status, "more": more}, blocks), news
 
 
 def write_status(status: Mapping[str, Any]) -> bytes:
     """A packet with a message alone, for when there is no scene to show."""
-    return _packed({"sceneId": None, "lanes": [], "status": status, "more": status["busy"]}, [])
+    return _packed({"sceneId": None, "entrants": [], "status": status, "more": status["busy"]}, [])
 
 
 def _packed(header: Mapping[str, Any], blocks: list[bytes]) -> bytes:
@@ -71,7 +71,7 @@ def _packed(header: Mapping[str, Any], blocks: list[bytes]) -> bytes:
     return b"".join([struct.pack("<I", len(text)), text, *blocks])
 
 
-def _lane_update(
+def _entrant_update(
     problem: Problem, recording: Recording, held: Mapping[str, int], max_bytes: float
 ) -> tuple[dict[str, Any], list[bytes]]:
     frames = list(recording.trace.frames) if recording.trace else []

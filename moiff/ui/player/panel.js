@@ -13,28 +13,28 @@ const SCORES_HELP =
 export class Panel {
   pointer = null;
 
-  constructor(lane, player) {
-    this.lane = lane;
+  constructor(entrant, player) {
+    this.entrant = entrant;
     this.player = player;
-    this.surface = new Surface(`The population of ${lane.label}`, player.redraw);
+    this.surface = new Surface(`The population of ${entrant.label}`, player.redraw);
     this.scores = element("span", { title: SCORES_HELP });
     this.size = element("span", { class: "size" });
     const heading = element(
       "button",
       {
         class: "heading",
-        title: `Show ${lane.label} alone, or all again`,
-        onclick: () => player.toggleAlone(lane),
+        title: `Show ${entrant.label} alone, or all again`,
+        onclick: () => player.toggleAlone(entrant),
       },
-      swatch(lane),
-      element("strong", {}, lane.label),
-      element("span", { class: "detail", title: lane.detail }, lane.detail),
+      swatch(entrant),
+      element("strong", {}, entrant.label),
+      element("span", { class: "detail", title: entrant.detail }, entrant.detail),
       icon(ENLARGE),
     );
     const footer = element("footer", {}, this.scores, this.size);
     this.root = element(
       "section",
-      { class: "panel", "data-lane": lane.label },
+      { class: "panel", "data-lane": entrant.label },
       heading,
       this.surface.root,
       footer,
@@ -55,19 +55,19 @@ export class Panel {
   }
 
   draw(look) {
-    const { lane, player, surface } = this;
+    const { entrant, player, surface } = this;
     const evals = player.playhead.evals;
-    const frame = lane.frameAt(evals);
-    if (!frame || (!lane.underWay && evals > frame.evals)) return this.drawWaiting(look);
+    const frame = entrant.frameAt(evals);
+    if (!frame || (!entrant.underWay && evals > frame.evals)) return this.drawWaiting(look);
     if (!(this.view instanceof player.View)) this.view = new player.View(surface, player);
-    const searched = this.view.kind === "variable" ? (noteAt(lane, evals)?.variable ?? -1) : -1;
+    const searched = this.view.kind === "variable" ? (noteAt(entrant, evals)?.variable ?? -1) : -1;
     const { scale } = this.view;
     const inputs = [frame, this.view, searched, this.pointer, player.brushes.revision];
     inputs.push(scale, scale?.top, scale?.bottom, player.camera.yaw, player.camera.pitch);
     if (!surface.begin(look, inputs)) return;
 
     const rows = player.brushes.split(frame);
-    this.view.draw({ frame, lane, rows, searched });
+    this.view.draw({ frame, entrant, rows, searched });
     this.shown = { frame, rows };
     const row = this.pointer ? this.view.rowAt(this.pointer, rows.chosen) : undefined;
     if (row === undefined) return player.tooltip.hide(this);
@@ -95,11 +95,11 @@ export class Panel {
   }
 
   describeScores(evals) {
-    const { scores, frames } = this.lane;
+    const { scores, frames } = this.entrant;
     const score = scores[Math.max(0, indexAt(scores, evals))];
     // Scoring can lag behind the frames; an old score must not pass for this frame's.
     const current = score && evals - score.evals < this.player.store.scene.maxEvals / 20;
-    const known = current || (score && score.evals === frames.at(-1)?.evals && this.lane.complete);
+    const known = current || (score && score.evals === frames.at(-1)?.evals && this.entrant.complete);
     setText(this.scores, known ? `IGD ${short(score.igd)} · HV ${short(score.hv)}` : "");
   }
 }

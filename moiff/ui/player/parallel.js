@@ -50,7 +50,7 @@ export class ParallelView {
   }
 
   draw(moment) {
-    const { frame, lane, rows } = moment;
+    const { frame, entrant, rows } = moment;
     this.layOut();
     this.measure(frame);
     this.drawBackdrop(moment);
@@ -61,7 +61,7 @@ export class ParallelView {
     const infeasible = rows.chosen.filter((row) => frame.infeasible.has(row));
     this.drawLines(rows.others, { color: GREY, alpha: 0.1 });
     this.drawLines(infeasible, { color: GREY, alpha: 0.5, dash: [3, 3] });
-    this.drawLines(feasible, { color: lane.color, alpha });
+    this.drawLines(feasible, { color: entrant.color, alpha });
     this.drawLabels?.(moment);
     this.drawBrushes();
   }

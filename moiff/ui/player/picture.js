@@ -86,7 +86,7 @@ class Picture {
       context.strokeRect(x + 0.5, y + 0.5, Math.round(width) - 1, Math.round(height) - 1);
     for (const [, box] of this.visible(".needle")) this.block(box, look.ink, 1);
     for (const [, box] of this.visible(".patch")) this.block(box, look.ink, 0.12);
-    for (const [, box] of this.visible(".stairs")) this.block(box, store.lanes[0].color, 0.6);
+    for (const [, box] of this.visible(".stairs")) this.block(box, store.entrants[0].color, 0.6);
     for (const [, { x, y, width }] of this.visible(".transport input")) {
       const track = { x: x + 7, y: y + 6, width: width - 14, height: 3 };
       const played = (track.width * playhead.evals) / store.scene.maxEvals;

@@ -4,7 +4,7 @@
 //   document.body.append(player.root);
 //   player.receive(bytes);
 //
-// Its root sends a "moiff-pause" event, with { lane, iteration, evals }, when it comes to rest.
+// Its root sends a "moiff-pause" event, with { entrant, iteration, evals }, when it comes to rest.
 
 import { Brushes } from "./brushes.js";
 import { Curves } from "./curves.js";
@@ -35,7 +35,7 @@ export class Player {
   camera = new Camera();
   View = ObjectivesView;
   panels = [];
-  // The lane shown by itself, if any.
+  // The entrant shown by itself, if any.
   alone = null;
   /** Called with the label of the status button, such as "Stop". */
   onAction = () => {};
@@ -89,7 +89,7 @@ export class Player {
     this.toolbar.showStatus(packet.status);
     // With no scene or no frame, whatever is drawn belongs to an earlier run: cover it.
     this.splash.hidden =
-      packet.sceneId !== null && this.store.lanes.some((lane) => lane.frames.length);
+      packet.sceneId !== null && this.store.entrants.some((entrant) => entrant.frames.length);
     setText(this.splash, packet.status?.message ?? "");
     this.root.dataset.computing = Boolean(packet.status) || !packet.whole;
     this.redraw();
@@ -97,16 +97,16 @@ export class Player {
   }
 
   setScene(before) {
-    const { scene, lanes } = this.store;
-    const runOf = (some) => some?.lanes.map((lane) => lane.key).join(" ");
+    const { scene, entrants } = this.store;
+    const runOf = (some) => some?.entrants.map((entrant) => entrant.key).join(" ");
     const newRun = runOf(scene) !== runOf(before);
     if (newRun) {
       this.playhead.restart();
-      this.alone = lanes.find((lane) => lane.label === this.alone?.label) ?? null;
-      this.panels = lanes.map((lane) => new Panel(lane, this));
+      this.alone = entrants.find((entrant) => entrant.label === this.alone?.label) ?? null;
+      this.panels = entrants.map((entrant) => new Panel(entrant, this));
       this.grid.replaceChildren(...this.panels.map((panel) => panel.root));
       this.tooltip.hide();
-      if (scene.lanes[0].key === before?.lanes[0].key) this.startAtFork();
+      if (scene.entrants[0].key === before?.entrants[0].key) this.startAtFork();
     }
     if (newRun || JSON.stringify(scene.cue) !== JSON.stringify(before.cue)) this.follow(scene.cue);
     if (scene.problem.id !== before?.problem.id) this.brushes.clear();
@@ -129,16 +129,16 @@ export class Player {
   }
 
   get forked() {
-    return this.store.lanes.find((lane) => lane.fork);
+    return this.store.entrants.find((entrant) => entrant.fork);
   }
 
   get forkEvals() {
-    return this.forked && evalsAfter(this.store.lanes[0], this.forked.fork.iteration);
+    return this.forked && evalsAfter(this.store.entrants[0], this.forked.fork.iteration);
   }
 
   /** Panels stand in one row while their axes have room, and in two rows after that. */
   arrange() {
-    const shown = this.panels.filter((panel) => !this.alone || panel.lane === this.alone);
+    const shown = this.panels.filter((panel) => !this.alone || panel.entrant === this.alone);
     for (const panel of this.panels) panel.root.hidden = !shown.includes(panel);
     const axes = this.store.scene?.problem.objectives.length ?? 0;
     const fitting = Math.floor(this.root.clientWidth / Math.max(165, 55 + axes * 13));
@@ -147,17 +147,17 @@ export class Player {
     this.redraw();
   }
 
-  /** The lane whose iterations and search mode the timeline tells. */
+  /** The entrant whose iterations and search mode the timeline tells. */
   get subject() {
-    return this.alone ?? this.store.lanes[0];
+    return this.alone ?? this.store.entrants[0];
   }
 
   get iteration() {
     return iterationAt(this.subject, this.playhead.evals);
   }
 
-  toggleAlone(lane) {
-    this.alone = this.alone ? null : lane;
+  toggleAlone(entrant) {
+    this.alone = this.alone ? null : entrant;
     this.arrange();
   }
 
@@ -192,7 +192,7 @@ export class Player {
   /** Until a front is known, the first population gives the axes their range. */
   makeScales() {
     const box =
-      this.store.scene.front ?? this.store.lanes.find((lane) => lane.frames.length)?.frames[0];
+      this.store.scene.front ?? this.store.entrants.find((entrant) => entrant.frames.length)?.frames[0];
     if (!box) return null;
     const { low, high } = box.axes ?? box;
     return { parallel: new Scale(low, high), scatter: new Scale(box.low, box.high) };
@@ -212,8 +212,8 @@ export class Player {
   /** Show the playhead's moment; return whether the axes are still gliding. */
   update(seconds) {
     this.scales ??= this.makeScales();
-    const { lanes } = this.store;
-    const shown = this.alone ? [this.alone] : lanes;
+    const { entrants } = this.store;
+    const shown = this.alone ? [this.alone] : entrants;
     const scales = Object.values(this.scales ?? {});
     const gliding = scales.filter((scale) => scale.follow(shown, this.playhead.evals, seconds));
     const parts = [...this.parts, ...this.panels];
@@ -229,12 +229,12 @@ export class Player {
       "data-frame": playhead.frame,
       "data-frames": store.frames.length,
       "data-playing": playhead.playing,
-      "data-run": store.lanes[0].key,
+      "data-run": store.entrants[0].key,
     });
     const rest = playhead.playing ? null : `${this.subject.key} ${playhead.evals}`;
     if (rest && rest !== this.lastRest) {
       const detail = {
-        lane: store.lanes.indexOf(this.subject),
+        entrant: store.entrants.indexOf(this.subject),
         iteration: this.iteration,
         evals: playhead.evals,
       };

@@ -68,7 +68,7 @@ export class Playhead {
       const { frames } = this.store;
       this.wanted = (frames[this.cued] ?? frames.at(-1))?.evals ?? 0;
     }
-    if (!this.playing || !this.store.lanes[0]?.underWay) return;
+    if (!this.playing || !this.store.entrants[0]?.underWay) return;
     const stride = (seconds * this.speed * this.store.scene.maxEvals) / SECONDS_A_RUN;
     this.wanted = Math.max(this.wanted, this.evals + stride);
     if (this.atEnd) this.playing = false;

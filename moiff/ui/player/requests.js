@@ -1,6 +1,6 @@
 // Buttons that ask the page around the player for something. In a file of its own there is none.
 //
-// A request is { kind, lane, iteration, frame, view }, and `kind` is "inspect", "fork", "present"
+// A request is { kind, entrant, iteration, frame, view }, and `kind` is "inspect", "fork", "present"
 // or "leave".
 
 import { element, setText } from "./dom.js";
@@ -14,7 +14,7 @@ export class Requests {
       this.askHere("inspect", player.subject),
     );
     this.fork = button("What if…", "Go on from this iteration with other parameters too", () =>
-      this.askHere("fork", player.store.lanes[0]),
+      this.askHere("fork", player.store.entrants[0]),
     );
     this.present = button("Present", "Large type and no sidebar, or back again", () =>
       this.togglePresenting(),
@@ -25,33 +25,33 @@ export class Requests {
     for (const each of [this.inspect, this.fork]) each.classList.add("request");
   }
 
-  askHere(kind, lane) {
+  askHere(kind, entrant) {
     this.player.seek(this.player.playhead.evals);
-    this.ask(kind, lane);
+    this.ask(kind, entrant);
   }
 
-  ask(kind, lane) {
+  ask(kind, entrant) {
     const { playhead, View } = this.player;
     this.player.onRequest({
       kind,
-      lane: lane.key,
-      iteration: iterationAt(lane, playhead.evals),
+      entrant: entrant.key,
+      iteration: iterationAt(entrant, playhead.evals),
       frame: playhead.playing ? null : playhead.frame,
       view: View.title,
     });
   }
 
   togglePresenting() {
-    const { scene, lanes } = this.player.store;
+    const { scene, entrants } = this.player.store;
     setFullScreen(!scene.cue.present);
-    this.ask(scene.cue.present ? "leave" : "present", lanes[0]);
+    this.ask(scene.cue.present ? "leave" : "present", entrants[0]);
   }
 
   describe() {
     const { store, subject, onRequest } = this.player;
     const { present } = store.scene.cue;
     this.inspect.hidden = !onRequest || !subject.canInspect;
-    this.fork.hidden = !onRequest || !store.lanes[0].canFork || present;
+    this.fork.hidden = !onRequest || !store.entrants[0].canFork || present;
     this.present.hidden = !onRequest;
     this.fullScreen.hidden = !document.fullscreenEnabled || Boolean(onRequest && !present);
     setText(this.present, present ? "Leave" : "Present");

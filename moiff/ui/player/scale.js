@@ -67,9 +67,9 @@ export class Scale {
   }
 
   /** The ends that hold every frame from `evals` on. */
-  endsFrom(lanes, evals) {
+  endsFrom(entrants, evals) {
     let [least, most] = [0, 1];
-    for (const { frames } of lanes) {
+    for (const { frames } of entrants) {
       for (let index = Math.max(0, indexAt(frames, evals)); index < frames.length; index++) {
         const [low, high] = this.reachOf(frames[index]);
         least = Math.min(least, low);
@@ -80,13 +80,13 @@ export class Scale {
   }
 
   /** Glide towards the ends that this moment needs; return whether there is further to go. */
-  follow(lanes, evals, seconds) {
-    const [bottom, top] = this.endsFrom(lanes, evals);
+  follow(entrants, evals, seconds) {
+    const [bottom, top] = this.endsFrom(entrants, evals);
     const near = Math.abs(bottom - this.bottom) + Math.abs(top - this.top) < 0.004;
     const lag = near || !this.settled ? 0 : Math.exp(-seconds / EASING_SECONDS);
     this.bottom = bottom + lag * (this.bottom - bottom);
     this.top = top + lag * (this.top - top);
-    this.settled = lanes.some((lane) => lane.frames.length > 0);
+    this.settled = entrants.some((entrant) => entrant.frames.length > 0);
     return lag > 0;
   }
 }

@@ -59,7 +59,7 @@ export class ScatterView {
     return this.project(values.map((value, axis) => this.scale.place(value, axis)));
   }
 
-  draw({ frame, lane, rows }) {
+  draw({ frame, entrant, rows }) {
     const { surface } = this;
     const valuesOf = (row) => this.names.map((_, axis) => frame.objective(row, axis));
     this.points = Array.from({ length: frame.size }, (_, row) => this.pointAt(valuesOf(row)));
@@ -76,7 +76,7 @@ export class ScatterView {
     }
     const points = rows.chosen.map((row) => [...this.points[row], row]);
     for (const [x, y, near, row] of points.sort((a, b) => a[2] - b[2])) {
-      const style = frame.infeasible.has(row) ? { alpha: 0.4 } : { color: lane.color, alpha: 0.88 };
+      const style = frame.infeasible.has(row) ? { alpha: 0.4 } : { color: entrant.color, alpha: 0.88 };
       surface.dot(x, y, radius * (1 + 0.35 * near), style);
     }
   }

@@ -11,11 +11,11 @@ import numpy as np
 from moiff.algorithms.base import Algorithm
 from moiff.arrays import Floats
 from moiff.problems.problem import Problem
-from moiff.runs.race import Race, Standing, Yardstick
+from moiff.runs.race import Race, Snapshot, Yardstick
 from moiff.runs.replay import can_replay
-from moiff.ui.player.cue import Cue
-from moiff.ui.player.lanes import Lane, key_of
+from moiff.ui.player.entrants import Entrant, key_of
 from moiff.ui.player.packet import Recording, plain
+from moiff.ui.state.cue import Cue
 
 _DASHES = {
     "solid": [],
@@ -31,7 +31,7 @@ _SCATTER_POINTS = 700
 
 def describe_scene(
     race: Race,
-    lanes: Sequence[Lane],
+    entrants: Sequence[Entrant],
     front: dict[str, Any] | None,
     yardstick: Yardstick | None,
     cue: Cue | None = None,
@@ -51,25 +51,25 @@ def describe_scene(
         "front": front,
         "cue": asdict(cue or Cue()),
         "ruler": _describe_ruler(race, yardstick),
-        "lanes": [_describe_lane(lane) for lane in lanes],
+        "entrants": [_describe_entrant(entrant) for entrant in entrants],
     }
     # The front's points follow from the problem, and are slow to spell out for every packet.
     brief = scene | {"front": front and (front["low"], front["high"])}
     return scene | {"id": hashlib.sha256(json.dumps(brief).encode()).hexdigest()[:16]}
 
 
-def recordings_of(lanes: Sequence[Lane], standing: Standing) -> list[Recording]:
+def recordings_of(entrants: Sequence[Entrant], snapshot: Snapshot) -> list[Recording]:
     return [
-        Recording(lane.key, run.trace, curve.scores if curve else (), run.result is not None)
-        for lane, run, curve in zip(lanes, standing.runs, standing.curves, strict=True)
+        Recording(entrant.key, run.trace, curve.scores if curve else (), run.result is not None)
+        for entrant, run, curve in zip(entrants, snapshot.runs, snapshot.curves, strict=True)
     ]
 
 
-def describe_extent(standing: Standing) -> dict[str, Any] | None:
+def describe_extent(snapshot: Snapshot) -> dict[str, Any] | None:
     """The front. Where none is known, the axes fit what the runs found, once they have ended."""
-    if standing.race.problem.has_front:
-        return describe_front(standing.race.problem)
-    ruler = standing.yardstick.value and standing.yardstick.value.ruler
+    if snapshot.race.problem.has_front:
+        return describe_front(snapshot.race.problem)
+    ruler = snapshot.yardstick.value and snapshot.yardstick.value.ruler
     return describe_range(ruler.origin + ruler.reference * ruler.unit) if ruler else None
 
 
@@ -141,14 +141,14 @@ def _describe_ruler(race: Race, yardstick: Yardstick | None) -> dict[str, Any]:
     return {"id": key_of(race.ruler_key), "name": name, "targets": targets, "pending": pending}
 
 
-def _describe_lane(lane: Lane) -> dict[str, Any]:
-    settings, fork = lane.settings, lane.settings.fork
+def _describe_entrant(entrant: Entrant) -> dict[str, Any]:
+    settings, fork = entrant.settings, entrant.settings.fork
     return {
-        "key": lane.key,
-        "label": lane.label,
-        "detail": lane.detail,
-        "color": lane.style.color,
-        "dash": _DASHES[lane.style.dash],
+        "key": entrant.key,
+        "label": entrant.label,
+        "detail": entrant.detail,
+        "color": entrant.style.color,
+        "dash": _DASHES[entrant.style.dash],
         "thresholds": _thresholds(settings.algorithm),
         "fork": fork
         and {
@@ -157,7 +157,7 @@ def _describe_lane(lane: Lane) -> dict[str, Any]:
             "changed": fork.algorithm != settings.algorithm,
         },
         "canInspect": can_replay(settings),
-        "canFork": not lane.file and bool(settings.algorithm.values()),
+        "canFork": not entrant.file and bool(settings.algorithm.values()),
     }
 
 

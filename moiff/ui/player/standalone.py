@@ -8,9 +8,9 @@ from pathlib import Path
 
 import numpy as np
 
-from moiff.runs.race import Standing
+from moiff.runs.race import Snapshot
 from moiff.ui.components import join_modules, join_styles
-from moiff.ui.player.lanes import Lane
+from moiff.ui.player.entrants import Entrant
 from moiff.ui.player.packet import Recording, write_packet
 from moiff.ui.player.scene import describe_extent, describe_scene, recordings_of
 from moiff.version import __version__
@@ -43,12 +43,12 @@ player.root.focus();
 """
 
 
-def standalone_html(lanes: Sequence[Lane], standing: Standing) -> bytes:
+def standalone_html(entrants: Sequence[Entrant], snapshot: Snapshot) -> bytes:
     """Frames are left out evenly until the file is under `MAX_HTML_BYTES`. Curves stay whole."""
-    race, first = standing.race, standing.race.runs[0]
-    scene = describe_scene(race, lanes, describe_extent(standing), standing.yardstick.value)
-    recordings = recordings_of(lanes, standing)
-    n_frames = recorded = max(len(run.frames) for run in standing.runs)
+    race, first = snapshot.race, snapshot.race.runs[0]
+    scene = describe_scene(race, entrants, describe_extent(snapshot), snapshot.yardstick.value)
+    recordings = recordings_of(entrants, snapshot)
+    n_frames = recorded = max(len(run.frames) for run in snapshot.runs)
     while True:
         thinned = [_thinned(recording, n_frames) for recording in recordings]
         packet, _ = write_packet(race.problem, scene, thinned)
@@ -56,7 +56,7 @@ def standalone_html(lanes: Sequence[Lane], standing: Standing) -> bytes:
             break
         n_frames = max(2, int(0.97 * n_frames * _MAX_PACKET_BYTES / len(packet)))
     origin = (
-        f"MOIFF Explorer {__version__}: {', '.join(lane.name for lane in lanes)} on "
+        f"MOIFF Explorer {__version__}: {', '.join(entrant.name for entrant in entrants)} on "
         f"{race.problem.title}, N = {first.pop_size}, seed {first.seed}."
     )
     if n_frames < recorded:

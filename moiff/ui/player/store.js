@@ -1,4 +1,4 @@
-// What the player has received: the scene, and for each lane its frames, notes and scores.
+// What the player has received: the scene, and for each entrant its frames, notes and scores.
 
 const SERIES = ["frames", "notes", "scores"];
 
@@ -14,7 +14,7 @@ export function indexAt(items, evals) {
 }
 
 /** One run in the race. Its label and look come from the scene. */
-class Lane {
+class Entrant {
   frames = [];
   notes = [];
   scores = [];
@@ -45,8 +45,8 @@ class Lane {
 
 export class Store {
   scene = null;
-  lanes = [];
-  // The first lane as it was before the last change, if the same ruler measured it.
+  entrants = [];
+  // The first entrant as it was before the last change, if the same ruler measured it.
   previous = null;
   // Goes up with every packet, so that drawings know when they are out of date.
   revision = 0;
@@ -56,25 +56,25 @@ export class Store {
     if (packet.sceneId === null) return true;
     if (packet.scene && packet.sceneId !== this.sceneId) this.setScene(packet);
     if (packet.sceneId !== this.sceneId) return false;
-    packet.lanes.forEach((update, index) => this.lanes[index].extend(update));
+    packet.entrants.forEach((update, index) => this.entrants[index].extend(update));
     this.revision += 1;
-    return packet.lanes.every((update, index) =>
-      SERIES.every((name) => this.lanes[index][name].length >= update[name].total),
+    return packet.entrants.every((update, index) =>
+      SERIES.every((name) => this.entrants[index][name].length >= update[name].total),
     );
   }
 
   setScene({ scene, sceneId }) {
-    const first = this.lanes[0];
+    const first = this.entrants[0];
     const sameRuler = scene.ruler.id === this.scene?.ruler.id;
     if (!sameRuler) this.previous = null;
-    else if (first.key !== scene.lanes[0].key && first.scores.length > 1) this.previous = first;
+    else if (first.key !== scene.entrants[0].key && first.scores.length > 1) this.previous = first;
 
-    const held = new Map(this.lanes.map((lane) => [lane.key, lane]));
-    this.lanes = scene.lanes.map((look) => {
-      const lane = held.get(look.key) ?? new Lane();
+    const held = new Map(this.entrants.map((entrant) => [entrant.key, entrant]));
+    this.entrants = scene.entrants.map((look) => {
+      const entrant = held.get(look.key) ?? new Entrant();
       held.delete(look.key);
-      if (!sameRuler) lane.scores = [];
-      return Object.assign(lane, look);
+      if (!sameRuler) entrant.scores = [];
+      return Object.assign(entrant, look);
     });
     if (this.previous) this.previous.frames = [];
     this.scene = scene;
@@ -83,31 +83,31 @@ export class Store {
 
   /** How much is here already, so that the sender can leave it out. */
   holdings() {
-    const counts = (lane) => Object.fromEntries(SERIES.map((name) => [name, lane[name].length]));
+    const counts = (entrant) => Object.fromEntries(SERIES.map((name) => [name, entrant[name].length]));
     return {
       scene: this.sceneId,
       ruler: this.scene?.ruler.id,
-      lanes: Object.fromEntries(this.lanes.map((lane) => [lane.key, counts(lane)])),
+      entrants: Object.fromEntries(this.entrants.map((entrant) => [entrant.key, counts(entrant)])),
     };
   }
 
-  /** The first lane's frames: these are what the transport steps through. */
+  /** The first entrant's frames: these are what the transport steps through. */
   get frames() {
-    return this.lanes[0]?.frames ?? [];
+    return this.entrants[0]?.frames ?? [];
   }
 
   get complete() {
-    return this.lanes.length > 0 && this.lanes.every((lane) => lane.complete);
+    return this.entrants.length > 0 && this.entrants.every((entrant) => entrant.complete);
   }
 
   get firstEvals() {
     return this.frames[0]?.evals ?? 0;
   }
 
-  /** How far the race can be played. A lane that is not under way holds nobody up. */
+  /** How far the race can be played. An entrant that is not under way holds nobody up. */
   get lastEvals() {
-    const reach = (lane) => (lane.complete ? this.scene.maxEvals : lane.frames.at(-1).evals);
-    const started = this.lanes.filter((lane) => lane.underWay);
+    const reach = (entrant) => (entrant.complete ? this.scene.maxEvals : entrant.frames.at(-1).evals);
+    const started = this.entrants.filter((entrant) => entrant.underWay);
     return started.length ? Math.min(...started.map(reach)) : 0;
   }
 }

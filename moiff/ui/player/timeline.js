@@ -47,8 +47,8 @@ export class Timeline {
   }
 
   draw(look) {
-    const { store, subject: lane } = this.player;
-    if (!hasModes(lane) || !this.surface.begin(look, [lane, lane.notes.length, store.scene]))
+    const { store, subject: entrant } = this.player;
+    if (!hasModes(entrant) || !this.surface.begin(look, [entrant, entrant.notes.length, store.scene]))
       return;
     const rows = {};
     let top = 0;
@@ -58,19 +58,19 @@ export class Timeline {
       this.surface.box(0, rows[name].top, this.surface.width, rows[name].height, { alpha: 0.045 });
       top += height;
     }
-    this.drawRanking(lane, rows.ranking);
-    this.drawModes(lane, rows.mode, rows.stalls);
-    this.drawMovement(lane, rows.movement);
-    this.drawStalls(lane, rows.stalls);
+    this.drawRanking(entrant, rows.ranking);
+    this.drawModes(entrant, rows.mode, rows.stalls);
+    this.drawMovement(entrant, rows.movement);
+    this.drawStalls(entrant, rows.stalls);
   }
 
   describe() {
-    const { playhead, subject: lane } = this.player;
-    this.root.hidden = !hasModes(lane);
+    const { playhead, subject: entrant } = this.player;
+    this.root.hidden = !hasModes(entrant);
     if (this.root.hidden) return;
     this.needle.style.transform = `translateX(${this.x(playhead.evals)}px)`;
-    const note = noteAt(lane, playhead.evals);
-    const { c1, c2 } = thresholdsIn(lane, note?.iteration);
+    const note = noteAt(entrant, playhead.evals);
+    const { c1, c2 } = thresholdsIn(entrant, note?.iteration);
     setText(this.labels.ranking, "Ranked by");
     setText(this.labels.mode, "Search mode");
     const movement = note?.movement ?? null;
@@ -123,9 +123,9 @@ export class Timeline {
       this.label(["full space", "full"], stretch, row);
   }
 
-  drawMovement(lane, row) {
-    const { notes, color } = lane;
-    const limits = stretches(notes, (note) => thresholdsIn(lane, note.iteration).c1);
+  drawMovement(entrant, row) {
+    const { notes, color } = entrant;
+    const limits = stretches(notes, (note) => thresholdsIn(entrant, note.iteration).c1);
     const measured = notes.filter((note) => note.movement !== null);
     const most = measured.reduce(
       (high, note) => Math.max(high, note.movement),
@@ -139,9 +139,9 @@ export class Timeline {
     for (const limit of limits) this.drawThreshold(limit, y(limit.value));
   }
 
-  drawStalls(lane, row) {
-    const { notes, color } = lane;
-    const limits = stretches(notes, (note) => thresholdsIn(lane, note.iteration).c2);
+  drawStalls(entrant, row) {
+    const { notes, color } = entrant;
+    const limits = stretches(notes, (note) => thresholdsIn(entrant, note.iteration).c2);
     const highest = Math.max(1, ...limits.map(({ value }) => value));
     const most = notes.reduce((high, note) => Math.max(high, note.stalls), highest);
     const heightOf = (stalls) => (stalls / most) * (row.height - 3);

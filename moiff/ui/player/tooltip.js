@@ -31,7 +31,7 @@ export class Tooltip {
     const more = variables.length - MOST_VARIABLES;
     const remark = frame.infeasible.has(row) ? " (infeasible)" : "";
     this.root.replaceChildren(
-      element("strong", {}, `${panel.lane.label}, iteration ${frame.iteration}${remark}`),
+      element("strong", {}, `${panel.entrant.label}, iteration ${frame.iteration}${remark}`),
       table(objectives, (axis) => frame.objective(row, axis)),
       table(variables.slice(0, MOST_VARIABLES), variable),
       more > 0 ? `and ${more} more variables` : "",

@@ -21,13 +21,13 @@ export class VariablesView extends ParallelView {
     return place;
   }
 
-  drawBackdrop({ lane, searched }) {
+  drawBackdrop({ entrant, searched }) {
     this.drawTick("min", this.yOfPlace(0));
     this.drawTick("mid", this.yOfPlace(0.5));
     this.drawTick("max", this.yOfPlace(1));
     if (searched < 0) return;
     const width = Math.max(6, Math.min(this.gap, 22));
-    const style = { color: lane.color, alpha: 0.25 };
+    const style = { color: entrant.color, alpha: 0.25 };
     this.surface.box(this.x(searched) - width / 2, this.top, width, this.bottom - this.top, style);
   }
 

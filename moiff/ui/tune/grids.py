@@ -12,9 +12,9 @@ from moiff.studies.tuning import findings
 from moiff.studies.tuning.grid import BASELINE, MOST_VALUES, Grid
 from moiff.studies.tuning.ranges import Range, ranges_of
 from moiff.ui.many_runs import clicked_point, computed, watch
-from moiff.ui.remembered import remembered
-from moiff.ui.setup import Setup
 from moiff.ui.shell import escape
+from moiff.ui.state.remembered import remembered
+from moiff.ui.state.setup import Setup
 from moiff.ui.theme import show_figure
 from moiff.ui.tune import figures
 from moiff.ui.tune.running import follow, offer

@@ -3,9 +3,9 @@
 import streamlit as st
 
 from moiff.studies.tuning.ranges import ranges_of
-from moiff.ui.remembered import choice
-from moiff.ui.setup import Setup
-from moiff.ui.takeaway import show_takeaway
+from moiff.ui.reproduce import show_takeaway
+from moiff.ui.state.remembered import choice
+from moiff.ui.state.setup import Setup
 from moiff.ui.tune.grids import show_glance, show_map, show_sweep
 from moiff.ui.tune.search import show_search
 

@@ -10,10 +10,10 @@ from moiff.studies.plan import named_problems, spelt
 from moiff.studies.tuning.ranges import ranges_of
 from moiff.studies.tuning.search import Search, SearchPlan
 from moiff.ui.many_runs import clicked_point, watch
-from moiff.ui.remembered import remembered
-from moiff.ui.session import change_setup, current_setup
-from moiff.ui.setup import Setup
-from moiff.ui.takeaway import show_takeaway
+from moiff.ui.reproduce import show_takeaway
+from moiff.ui.state.remembered import remembered
+from moiff.ui.state.session import change_setup, current_setup
+from moiff.ui.state.setup import Setup
 from moiff.ui.theme import show_figure
 from moiff.ui.tune import search_figures as figures
 from moiff.ui.tune.running import follow, offer, start

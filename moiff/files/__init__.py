@@ -1,0 +1,1 @@
+"""What users save and bring: runs, fronts from other tools, and tables."""

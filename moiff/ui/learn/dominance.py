@@ -1,0 +1,39 @@
+"""Dominance, and how it stops telling solutions apart as M grows."""
+
+import numpy as np
+
+from moiff.decomposition.dominance import non_dominated
+from moiff.ui.learn.lesson import Content, Lesson, Question, nearest, plain
+
+
+def build() -> Content:
+    F = np.random.default_rng(3).random((100, 15)).round(4)
+    fronts = {m: non_dominated(F[:, :m].copy()).tolist() for m in range(2, 16)}
+    guesses = (15, 30, 60, 90)
+    question = Question(
+        f"With two objectives, {len(fronts[2])} of these 100 are non-dominated. How many with ten?",
+        [f"About {guess}" for guess in guesses],
+        nearest(guesses, len(fronts[10])),
+        f"{len(fronts[10])} are. Each new objective halves the chance that one random solution "
+        "dominates another. Selection needs another way to choose, and decomposition is one.",
+        show={"M": 10},
+    )
+    return Content({"F": plain(F), "fronts": fronts}, question)
+
+
+LESSON = Lesson(
+    "dominance",
+    "Dominance",
+    "With many objectives, almost nobody loses",
+    (
+        "Every objective is minimised. One solution [dominates](bold) another if it is no worse "
+        "in any objective, and better in one.",
+        "Drag [your solution](orange) among 100 random ones. Some [dominate it](blue), some "
+        "[are dominated by it](pink), and [the rest](grey) cannot be compared with it. Ringed ones "
+        "are [non-dominated](green): no other of the 100 dominates them.",
+        "Raise M to add objectives that the plot does not show. Yours scores 0.5 in each.",
+    ),
+    build,
+    run={"problem": "dtlz2", "m": "10", "evals": "50000"},
+    run_label="a race with ten objectives",
+)

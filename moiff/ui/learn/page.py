@@ -1,0 +1,96 @@
+"""The Learn page: which lesson the link names, and the component that shows it."""
+
+import time
+from pathlib import Path
+from typing import Any
+
+import streamlit as st
+
+from moiff.runs.jobs import shared_cache
+from moiff.runs.queue import QueueFullError
+from moiff.ui.components import component
+from moiff.ui.learn.course import LESSONS
+from moiff.ui.learn.lesson import Content, Lesson, Preparation
+from moiff.ui.shell import escape, visitor
+from moiff.ui.state.link import from_query
+from moiff.ui.state.session import open_in_explore
+from moiff.ui.theme import NEUTRAL, STYLES
+
+# An algorithm keeps its own colour; the other lessons borrow the same palette.
+HUES = {
+    "orange": STYLES["moiff"].color,
+    "purple": STYLES["moiff+"].color,
+    "blue": STYLES["nsga3"].color,
+    "green": STYLES["moead"].color,
+    "pink": STYLES["rvea"].color,
+    "gold": STYLES["armoea"].color,
+    "cyan": STYLES["decal"].color,
+    "grey": NEUTRAL,
+} | {name: style.color for name, style in STYLES.items() if name.isalnum()}
+_WAIT_SECONDS = 0.4
+_KEY = "lesson-view"
+
+
+def choose_lesson() -> Lesson:
+    """The lesson that the link names or numbers, or else the one that was open last."""
+    last = st.session_state.get("lesson", next(iter(LESSONS)))
+    asked = st.query_params.get("lesson", last).strip().lower()
+    by_number = {str(number): name for number, name in enumerate(LESSONS, start=1)}
+    name = by_number.get(asked, asked)
+    if name not in LESSONS:
+        st.toast(f"Ignored in the link: there is no lesson “{escape(asked[:40])}”.")
+        name = last
+    st.session_state["lesson"] = name
+    if st.query_params.get("lesson") != name:
+        st.query_params["lesson"] = name
+    return LESSONS[name]
+
+
+def show_lesson(lesson: Lesson) -> None:
+    content, status, busy = _prepared(lesson)
+    view = component(Path(__file__).parent)(
+        key=_KEY,
+        data=_describe(lesson, content, status),
+        on_go_change=_go,
+        on_explore_change=lambda: None,
+    )
+    if view.get("explore"):
+        setup, _ = from_query(lesson.run)
+        open_in_explore(setup)
+    if busy:
+        time.sleep(_WAIT_SECONDS)
+        st.rerun()
+
+
+def _go() -> None:
+    if name := st.session_state[_KEY].get("go"):
+        st.query_params["lesson"] = name
+
+
+def _prepared(lesson: Lesson) -> tuple[Content | None, str, bool]:
+    """The content, or else what to say instead; and whether to ask again."""
+    try:
+        job = shared_cache().watch(Preparation(lesson), visitor())
+    except QueueFullError as error:
+        return None, str(error), True
+    if task := job.task:
+        task.wait(_WAIT_SECONDS)
+    content, failure = job.content, job.error
+    if content is None and failure is None:
+        return None, "Running the engine. The first time, it compiles for up to a minute.", True
+    shared_cache().leave([job.key], visitor())
+    return content, f"This figure could not be computed: {failure}" if failure else "", False
+
+
+def _describe(lesson: Lesson, content: Content | None, status: str) -> dict[str, Any]:
+    return {
+        "course": [{"name": each.name, "topic": each.topic} for each in LESSONS.values()],
+        "hues": HUES,
+        "name": lesson.name,
+        "title": lesson.title,
+        "text": lesson.text,
+        "runLabel": lesson.run_label,
+        "status": status,
+        "data": content and content.data,
+        "question": content and content.question._asdict(),
+    }

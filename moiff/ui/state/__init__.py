@@ -1,0 +1,1 @@
+"""The visitor's setup: as an object, as a link, and across pages."""

@@ -1,0 +1,88 @@
+"""The visitor's setup, kept in one object because widgets forget on a change of page."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import NoReturn
+
+import streamlit as st
+
+from moiff.runs.settings import RunSettings
+from moiff.ui.shell import PAGES, escape
+from moiff.ui.state.cue import Cue
+from moiff.ui.state.link import from_query, to_query
+from moiff.ui.state.setup import Setup
+
+OPENED_FILE = "opened_file"  # while this is set, Explore plays a file in the place of the setup
+
+
+def current_setup() -> Setup:
+    if "setup" not in st.session_state:
+        st.session_state["setup"] = Setup()
+    setup: Setup = st.session_state["setup"]
+    return setup
+
+
+def redraw_page() -> None:
+    """Ask for a run of the whole page, in which the setup counts and the link follows it.
+
+    A browser may send a control's new value together with the player's call for frames. That
+    reruns only the player's fragment, which therefore looks at `page_is_behind`.
+    """
+    st.session_state["page_is_behind"] = True
+
+
+def page_is_behind() -> bool:
+    return "page_is_behind" in st.session_state
+
+
+def page_runs() -> int:
+    """How often the whole page has been run for this visitor."""
+    return int(st.session_state.get("page_runs", 0))
+
+
+def change_setup(change: Callable[[Setup], Setup]) -> None:
+    """Apply a change. One that is refused leaves the setup as it was, and says why."""
+    redraw_page()
+    try:
+        # A cue was meant for the runs as they were, and a changed setup is meant to be seen.
+        st.session_state["setup"] = change(replace(current_setup(), cue=Cue()))
+        st.session_state.pop(OPENED_FILE, None)
+        st.session_state["setup_notice"] = ""
+    except ValueError as error:
+        st.session_state["setup_notice"] = f"Not changed: {escape(error)}"
+
+
+def change_cue(cue: Cue) -> None:
+    st.session_state["setup"] = replace(current_setup(), cue=cue)
+    redraw_page()
+
+
+def follow_link() -> Setup:
+    """Adopt the address bar's setup if it is new, then make the address bar hold the setup."""
+    st.session_state["page_runs"] = page_runs() + 1
+    query = st.query_params.to_dict()
+    link_is_behind = st.session_state.pop("page_is_behind", False)
+    if query and not link_is_behind and query != to_query(current_setup()):
+        st.session_state["setup"], ignored = from_query(query)
+        st.session_state.pop(OPENED_FILE, None)
+        lines = "".join(f"\n- {escape(line)}" for line in ignored[:10])
+        st.session_state["setup_notice"] = lines and f"Ignored in the link:{lines}"
+    setup = current_setup()
+    wanted = to_query(setup)
+    if wanted != query:
+        st.query_params.from_dict(wanted)
+    return setup
+
+
+def show_notice() -> None:
+    """Say what the last link or change got wrong. It takes one place, with or without a notice."""
+    place = st.empty()
+    if notice := st.session_state.get("setup_notice"):
+        place.warning(notice)
+
+
+def open_in_explore(what: Setup | RunSettings) -> NoReturn:
+    """Go to Explore and play this. A single run meets the visitor's present baselines."""
+    setup = what if isinstance(what, Setup) else current_setup().with_run(what)
+    change_setup(lambda _: setup)
+    st.switch_page(PAGES["Explore"])

@@ -1,0 +1,126 @@
+"""What a visitor has chosen to run. Explore and Tune share one of these."""
+
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from moiff import checks
+from moiff.algorithms import get_algorithm
+from moiff.algorithms.base import Algorithm
+from moiff.algorithms.parameters import parameters_of
+from moiff.decomposition.weights import population_size
+from moiff.indicators import RULERS
+from moiff.problems import get_problem
+from moiff.problems.problem import Problem
+from moiff.runs.settings import Fork, RunSettings
+from moiff.ui.state.cue import Cue
+
+DEFAULT_BASELINES = ("nsga3", "moead", "rvea")
+MAX_PINS = 4
+
+
+@dataclass(frozen=True)
+class Setup:
+    """Checked when it is made, so every `Setup` can be run. Change one with `replace`."""
+
+    problem: Problem = field(default_factory=lambda: get_problem("dtlz2"))
+    algorithm: Algorithm = field(default_factory=lambda: get_algorithm("moiff"))
+    baselines: tuple[Algorithm, ...] = field(
+        default_factory=lambda: tuple(get_algorithm(name) for name in DEFAULT_BASELINES)
+    )
+    max_evals: int | None = None  # None: the paper's
+    pop_size: int | None = None  # as asked for; `runs[0].pop_size` is the one in use
+    seed: int = 1
+    ruler: str = "dense"
+    # What if the first algorithm went on from this iteration with these other values?
+    fork_at: int | None = None
+    fork_values: tuple[tuple[str, Any], ...] = ()
+    pins: tuple[Algorithm, ...] = ()  # settings that stay in the race while the first one changes
+    cue: Cue = field(default_factory=Cue)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "ruler", checks.one_of("ruler", self.ruler, RULERS))
+        # A name stands for one algorithm, in links and in the sidebar.
+        others = {each.name: each for each in self.baselines if each.name != self.algorithm.name}
+        object.__setattr__(self, "baselines", tuple(others.values()))
+        if len(self.pins) > MAX_PINS:
+            raise ValueError(f"at most {MAX_PINS} settings can be pinned; remove one first")
+        _ = self.race
+
+    @property
+    def algorithms(self) -> tuple[Algorithm, ...]:
+        return (self.algorithm, *self.baselines)
+
+    @property
+    def runs(self) -> tuple[RunSettings, ...]:
+        """A run for each algorithm, the baselines last."""
+        return tuple(self._run_of(each) for each in self.algorithms)
+
+    @property
+    def fork(self) -> Fork | None:
+        if self.fork_at is None:
+            return None
+        return Fork(self.fork_at, replace(self.algorithm, **dict(self.fork_values)))
+
+    @property
+    def race(self) -> tuple[RunSettings, ...]:
+        """All that Explore plays, each once. The first run's fork and pins stand beside it."""
+        first, *baselines = self.runs
+        forked = self._run_of(self.algorithm, self.fork)
+        pinned = [self._run_of(pin) for pin in self.pins]
+        alike = [run for run in pinned if run.algorithm.name == self.algorithm.name]
+        return tuple(dict.fromkeys([first, forked, *alike, *baselines, *pinned]))
+
+    def _run_of(self, algorithm: Algorithm, fork: Fork | None = None) -> RunSettings:
+        return RunSettings.of(
+            self.problem, algorithm, self.max_evals, self.pop_size, self.seed, fork
+        )
+
+    def with_fork_values(self, **values: Any) -> "Setup":
+        """Other parameters for the fork. In all the rest, it follows the first algorithm."""
+        return replace(self, fork_values=tuple(sorted((dict(self.fork_values) | values).items())))
+
+    def without_fork(self) -> "Setup":
+        return replace(self, fork_at=None, fork_values=())
+
+    def with_run(self, run: RunSettings) -> "Setup":
+        """This run, against the same baselines."""
+        problem = run.problem
+        return replace(
+            self.without_fork(),
+            problem=problem,
+            algorithm=run.algorithm,
+            baselines=tuple(_fitted(each, run.pop_size) for each in self.baselines),
+            pins=tuple(_fitted(each, run.pop_size) for each in self.pins),
+            max_evals=None if run.max_evals == problem.default_evals() else run.max_evals,
+            pop_size=None if run.pop_size == population_size(problem.n_obj) else run.pop_size,
+            seed=run.seed,
+        )
+
+    def with_problem(self, problem: Problem) -> "Setup":
+        """Another problem, with its own default budget and N."""
+        algorithm = _fitted(self.algorithm, population_size(problem.n_obj))
+        return self.with_run(RunSettings.of(problem, algorithm, seed=self.seed))
+
+    def with_values(self, name: str, /, **values: Any) -> "Setup":
+        """Other parameters for the algorithm or baseline of this name."""
+        first, *others = (
+            replace(each, **values) if each.name == name else each for each in self.algorithms
+        )
+        return replace(self, algorithm=first, baselines=tuple(others))
+
+    def with_algorithms(self, name: str, baselines: list[str]) -> "Setup":
+        """These algorithms by name. Those that are here already keep their parameters."""
+        known = {each.name: each for each in self.algorithms}
+        first, *others = (known.get(each) or get_algorithm(each) for each in [name, *baselines])
+        kept = self if first.name == self.algorithm.name else self.without_fork()
+        return replace(kept, algorithm=first, baselines=tuple(others))
+
+
+def _fitted(algorithm: Algorithm, pop_size: int) -> Algorithm:
+    """Put back the defaults of parameters that a smaller population no longer allows."""
+    too_large = {
+        each.name: each.default
+        for each in parameters_of(type(algorithm))
+        if each.at_most_n and (getattr(algorithm, each.name) or 0) > pop_size
+    }
+    return replace(algorithm, **too_large)

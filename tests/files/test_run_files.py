@@ -1,0 +1,189 @@
+"""The .moiff file, the offline player's size, and the CSV files."""
+
+import io
+import json
+import zipfile
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import moiff
+from moiff.algorithms import ALGORITHMS
+from moiff.cli import main
+from moiff.files.container import Container
+from moiff.files.front_file import read_front
+from moiff.files.run_file import read_saved
+from moiff.files.run_tables import curves_csv, frames_csv, population_csv
+from moiff.runs.loop import Run
+from moiff.runs.race import Race
+from moiff.runs.settings import Fork, RunSettings
+from moiff.runs.trace import MAX_FRAMES, Trace
+from moiff.ui.player.entrants import entrants_of
+from moiff.ui.player.standalone import standalone_html
+
+VERSION_1 = Path(__file__).parents[1] / "data/run-v1.moiff"
+
+
+def saved_and_loaded(result, folder):
+    result.save(folder / "run.moiff")
+    return moiff.load(folder / "run.moiff")
+
+
+def assert_same(loaded, result):
+    np.testing.assert_equal((loaded.X, loaded.F), (result.X, result.F))
+    for name in ("n_evals", "seconds", "n_invalid", "least_violation"):
+        assert getattr(loaded, name) == getattr(result, name)
+    np.testing.assert_equal(*(each.trace and vars(each.trace) for each in (loaded, result)))
+
+
+def with_members(changes):
+    """The sample file, with some members' bytes replaced."""
+    file = io.BytesIO()
+    with zipfile.ZipFile(VERSION_1) as old, zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as new:
+        for name in old.namelist():
+            new.writestr(name, changes.get(name, old.read(name)))
+    return file.getvalue()
+
+
+def with_header(**changes):
+    header = Container(VERSION_1.read_bytes()).header()
+    return with_members({"moiff.json": json.dumps(header | changes)})
+
+
+def with_array(name, array):
+    file = io.BytesIO()
+    np.save(file, array)
+    return with_members({f"0/{name}.npy": file.getvalue()})
+
+
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
+def test_a_run_comes_back_as_it_was_saved(algorithm, tmp_path):
+    result = moiff.minimize("car_side_impact", algorithm, max_evals=300, pop_size=28, record=True)
+    loaded = saved_and_loaded(result, tmp_path)
+    assert_same(loaded, result)
+    assert loaded.settings == result.settings
+
+
+def test_a_fork_and_a_run_without_frames_come_back(tmp_path):
+    run = Run(RunSettings.of("dtlz2", max_evals=900, fork=Fork(2, moiff.MOIFF(k=2))))
+    run.advance()
+    loaded = saved_and_loaded(run.result(), tmp_path)
+    assert_same(loaded, run.result())
+    assert loaded.settings == run.settings
+
+
+@pytest.mark.parametrize("offset", [0, np.nan])
+def test_a_python_functions_result_comes_back_without_the_function(offset, tmp_path):
+    problem = moiff.Problem.from_function(
+        lambda X: X + offset, [0, 0], [1, 2], 2, objective_names=["größe", "=1"], maximize=[1, 0]
+    )
+    result = moiff.minimize(problem, max_evals=500, record=True)
+    loaded = saved_and_loaded(result, tmp_path)
+    assert_same(loaded, result)
+    assert loaded.to_frame().equals(result.to_frame())
+    assert loaded.settings.problem.maximize == (True, False)
+    assert_same(saved_and_loaded(loaded, tmp_path), result)
+    with pytest.raises(ValueError, match="function is not in the file"):
+        moiff.minimize(loaded.settings.problem)
+
+
+def test_version_1_opens_without_running_anything(monkeypatch):
+    monkeypatch.delattr(Run, "__init__")
+    saved = read_saved(Container(VERSION_1.read_bytes()))
+    snapshot = saved.race.restored(saved.results, saved.curves)
+    (result,), problem = snapshot.results, moiff.get_problem("wfg4", 2)
+    assert snapshot.finished
+    assert (result.settings.problem, result.settings.seed, result.n_evals) == (problem, 3, 70)
+    assert [frame.n_evals for frame in result.trace.frames] == [10, 30, 50, 70]
+    np.testing.assert_allclose(problem.evaluate(result.X), result.F)
+    curves = pd.read_csv(io.BytesIO(curves_csv(["MOIFF"], snapshot)), comment="#")
+    assert curves["igd"].iloc[-1] == pytest.approx(moiff.igd(result.F, problem))
+
+
+BAD_FILES = {
+    "not a .moiff file": lambda: b"f1,f2\n1,2\n",
+    "cut short": lambda: VERSION_1.read_bytes()[:-30],
+    "format version 2.*Update": lambda: with_header(version=2, runs="changed"),
+    "number of runs": lambda: with_header(runs=[]),
+    "damaged": lambda: with_header(problem=None),
+    "ruler must be": lambda: with_header(ruler="other"),
+    "0/F has the wrong shape or type": lambda: with_array("F", np.array([[{}, {}]], dtype=object)),
+    "0/X has the wrong shape": lambda: with_array("X", np.zeros((1, 1))),
+    "frame's iteration": lambda: with_array("frames", np.array([[9, 40]])),
+}
+
+
+@pytest.mark.parametrize("message", BAD_FILES)
+def test_a_bad_file_is_refused_by_name_and_cause(message, tmp_path):
+    (tmp_path / "bad.moiff").write_bytes(BAD_FILES[message]())
+    with pytest.raises(ValueError, match=f"bad.moiff: .*{message}"):
+        moiff.load(tmp_path / "bad.moiff")
+
+
+def test_a_changed_byte_is_refused_or_changes_nothing():
+    data, random = VERSION_1.read_bytes(), np.random.default_rng(1)
+    whole, opened = moiff.load(VERSION_1), 0
+    for place in random.integers(len(data), size=300):
+        changed = bytearray(data)
+        changed[place] ^= 1 << random.integers(8)
+        with suppress(ValueError):
+            assert_same(read_saved(Container(bytes(changed))).results[0], whole)
+            opened += 1
+    assert opened < 150
+
+
+def test_a_file_that_unpacks_past_the_limit_is_refused(monkeypatch):
+    monkeypatch.setattr("moiff.files.container.MAX_UNPACKED_BYTES", 2**20)
+    with pytest.raises(ValueError, match="unpacks to 3 MB, and the limit is 1 MB"):
+        Container(with_members({"0/F.npy": bytes(3 * 2**20)}))
+
+
+def test_a_failed_save_leaves_the_old_file_and_nothing_else(tmp_path, monkeypatch):
+    def fill_the_disk(path, data):
+        path.write_text("half")
+        raise OSError(28, "No space left on device")
+
+    path = tmp_path / "run.moiff"
+    path.write_text("old")
+    monkeypatch.setattr(Path, "write_bytes", fill_the_disk)
+    with pytest.raises(OSError, match=r"No space.*run\.moiff"):
+        moiff.load(VERSION_1).save(path)
+    assert [(each, each.read_text()) for each in tmp_path.iterdir()] == [(path, "old")]
+
+
+def test_the_command_saves_the_run_that_it_scores(tmp_path, capsys):
+    def run(out):
+        with pytest.raises(SystemExit) as ending:
+            main(["run", "dtlz2", "--evals", "900", "--ruler", "targets", "--json", "--out", out])
+        return ending.value.code
+
+    assert run(str(tmp_path / "run.moiff")) == 0
+    saved = read_saved(Container((tmp_path / "run.moiff").read_bytes()))
+    assert saved.curves[0][-1].igd == json.loads(capsys.readouterr().out)["igd"]
+    assert len(saved.results[0].trace.frames) == 5
+    assert run(str(tmp_path / "missing/run.moiff")) == 2
+    assert "folder that exists" in capsys.readouterr().err
+
+
+def test_the_csv_files_say_what_made_them_and_read_back():
+    result = moiff.load(VERSION_1)
+    data = population_csv(result)
+    assert b"# problem: wfg4 n_obj=2" in data and b"seed=3 k=4 CR=0.5" in data
+    assert np.array_equal(read_front(data, ("f1", "f2")).F, result.F)
+    table = pd.read_csv(io.BytesIO(frames_csv(result)), comment="#")
+    for frame, (_, rows) in zip(result.trace.frames, table.groupby("iteration"), strict=True):
+        assert np.array_equal(rows[["f1", "f2"]].to_numpy(np.float32), frame.F)
+
+
+def test_the_offline_player_of_five_full_runs_at_ten_objectives_is_under_10_mb():
+    short = moiff.minimize(moiff.get_problem("wfg4", 10), max_evals=275, record=True)
+    long = replace(short, trace=Trace(short.trace.frames * MAX_FRAMES))
+    results = [replace(long, settings=replace(long.settings, seed=seed)) for seed in range(5)]
+    race = Race(tuple(result.settings for result in results))
+    page = standalone_html(entrants_of(race.runs), race.restored(results, [[]] * 5))
+    assert 9_000_000 < len(page) < 10_000_000
+    assert b"Thinned to" in page
