@@ -54,7 +54,7 @@ def frames_csv(result: Result) -> bytes:
     header = ["iteration", "evaluations", "violation", *_names(result)]
     parts = [with_origin([header], {"run": result.settings})]
     for frame in result.trace.frames if result.trace else []:
-        line = f"{frame.iteration},{frame.n_evals}" + ",%.9g" * (len(header) - 2) + "\r\n"
+        line = f"{frame.iteration},{frame.n_evals}" + ",%.9g" * (len(header) - 2) + "\n"
         rows = np.column_stack([frame.violation, frame.F, frame.X]).tolist()
         parts.append("".join(line % tuple(row) for row in rows).encode())
     return b"".join(parts)
