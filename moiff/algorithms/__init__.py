@@ -1,5 +1,8 @@
 """The algorithms, and the registry that names them."""
 
+import dataclasses
+import inspect
+import re
 from typing import Any
 
 from moiff import checks
@@ -10,7 +13,7 @@ from moiff.algorithms.moead import MOEAD
 from moiff.algorithms.moiff import MOIFF
 from moiff.algorithms.moiff_plus import MOIFFPlus
 from moiff.algorithms.nsga3 import NSGA3
-from moiff.algorithms.parameters import find_parameter
+from moiff.algorithms.parameters import find_parameter, parameters_of
 from moiff.algorithms.rvea import RVEA
 
 _CLASSES: tuple[type[Algorithm], ...] = (
@@ -23,6 +26,35 @@ _CLASSES: tuple[type[Algorithm], ...] = (
     DECAL,
 )
 ALGORITHMS = {algorithm.name: algorithm for algorithm in _CLASSES}
+
+
+def register(algorithm: type[Algorithm]) -> type[Algorithm]:
+    """List a user's class in `ALGORITHMS`, in this process. It may replace another of theirs."""
+    if not (isinstance(algorithm, type) and issubclass(algorithm, Algorithm)):
+        raise ValueError(f"only a subclass of Algorithm can be registered, not {algorithm!r}")
+    label, name = algorithm.__name__, getattr(algorithm, "name", None)
+    # Links and commands separate names and values by punctuation.
+    if not (isinstance(name, str) and re.fullmatch(r"[a-z0-9][a-z0-9_+-]*", name)):
+        raise ValueError(f"{label} needs a `name` of small letters, digits, - and _, not {name!r}")
+    if any(name == each.name and algorithm is not each for each in _CLASSES):
+        raise ValueError(f"{label} needs a `name` of its own: {name!r} is built in")
+    if inspect.isabstract(algorithm):
+        raise ValueError(f"{label} needs a method step(self, search, state)")
+    if any(isinstance(value, dataclasses.Field) for value in vars(algorithm).values()):
+        raise ValueError(f"{label} declares parameters, so it needs @dataclass(frozen=True)")
+    for field in dataclasses.fields(algorithm):
+        if "parameter" not in field.metadata:
+            raise ValueError(f"{label}.{field.name} must be declared with parameter(...)")
+    names = [each.name for each in parameters_of(algorithm)]
+    for each in parameters_of(algorithm):
+        each.checked(each.default)
+        for other, _ in each.when:
+            checks.one_of(f"the condition of {label}.{each.name}", other, names)
+    if "title" not in vars(algorithm):  # or a variant would pass for its base class
+        algorithm.title = label
+    algorithm.summary = getattr(algorithm, "summary", "")
+    ALGORITHMS[name] = algorithm
+    return algorithm
 
 
 def get_algorithm(name: str, /, **values: Any) -> Algorithm:

@@ -54,6 +54,7 @@ class MOEAD(Genetic):
     T: int = parameter(
         20,
         "How many weight vectors make a neighbourhood (all of them, if N is smaller).",
+        short="neighbours",
         equation=r"B(i) = \{\text{the } T \text{ vectors nearest to } w_i\}",
         low=2,
         high=limits.MAX_POPULATION,
@@ -63,6 +64,7 @@ class MOEAD(Genetic):
         0.9,
         "The chance that parents come from the neighbourhood, not the whole population.",
         symbol="δ",
+        short="local mating",
         equation=r"P(\text{parents} \in B(i)) = \delta",
         step=0.05,
     )
@@ -70,10 +72,12 @@ class MOEAD(Genetic):
         5.0,
         "How hard PBI punishes a solution's distance from its weight vector.",
         symbol="θ",
+        short="penalty",
+        log=True,
         equation=r"g = d_1 + \theta\, d_2",
         high=50,
-        step=0.5,
-        tuning=(0, 15),
+        step=0.1,
+        tuning=(0.1, 15),
     )
 
     def start(self, search: Search, population: Population) -> MOEADState:

@@ -34,6 +34,7 @@ class RVEA(Genetic):
         2.0,
         "How late the penalty on the angle sets in: the larger, the longer convergence leads.",
         symbol="α",
+        short="penalty delay",
         equation=r"d = \left(1 + M\,t^{\alpha}\,\theta/\gamma\right)\lVert f\rVert",
         high=10,
         step=0.1,
@@ -41,6 +42,8 @@ class RVEA(Genetic):
     fr: float = parameter(
         0.1,
         "The share of the budget between two rescalings of the reference vectors.",
+        short="rescaling interval",
+        log=True,
         equation=r"v \propto v_0 \circ (z^{\max} - z^{\min})",
         low=0.01,
         step=0.01,
