@@ -1,12 +1,12 @@
-"""How good a set of solutions is: IGD and HV, under a named ruler."""
+"""How good a set of solutions is: the indicators, under a named ruler."""
 
 from numpy.typing import ArrayLike
 
-from moiff import checks
+from moiff.indicators.registry import INDICATORS, Indicator
 from moiff.indicators.ruler import RULERS, Ruler, get_ruler
 from moiff.problems.problem import Problem
 
-__all__ = ["RULERS", "Ruler", "get_ruler", "hv", "igd"]
+__all__ = ["INDICATORS", "RULERS", "Indicator", "Ruler", "get_ruler", "hv", "igd", "igd_plus"]
 
 
 def igd(
@@ -22,7 +22,22 @@ def igd(
     `pop_size` is the run's N, which the `targets` ruler needs if it is not the default.
     `reference` is a front of your own. It replaces the ruler, and scales the objectives.
     """
-    return _choose(problem, ruler, pop_size, reference).igd(F)
+    return _choose(problem, ruler, pop_size, reference).value("igd", F)
+
+
+def igd_plus(
+    F: ArrayLike,
+    problem: Problem,
+    ruler: str = "dense",
+    *,
+    pop_size: int | None = None,
+    reference: ArrayLike | None = None,
+) -> float:
+    """As `igd`, but a distance counts only the objectives in which the row of F is worse.
+
+    Unlike IGD, it never prefers a set that another dominates.
+    """
+    return _choose(problem, ruler, pop_size, reference).value("igd_plus", F)
 
 
 def hv(
@@ -37,7 +52,7 @@ def hv(
 
     It is exact up to five objectives, and estimated from fixed samples above that.
     """
-    return _choose(problem, ruler, pop_size, reference).hv(F)
+    return _choose(problem, ruler, pop_size, reference).value("hv", F)
 
 
 def _choose(
@@ -47,4 +62,4 @@ def _choose(
         raise ValueError(f"problem must be a Problem, as from get_problem, not {problem!r}")
     if reference is None:
         return get_ruler(problem, ruler, pop_size)
-    return Ruler.from_union([checks.rows("reference", reference, problem.n_obj)], problem.maximize)
+    return Ruler.from_reference(reference, problem)

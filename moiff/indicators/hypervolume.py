@@ -5,13 +5,15 @@ from functools import lru_cache
 import moocore
 import numpy as np
 
-from moiff.arrays import Floats, Ints
+from moiff.arrays import Flags, Floats, Ints
 from moiff.kernels.compiler import kernel
 
 EXACT_UP_TO = 5
 # The estimate averages independently scrambled Sobol sets, whose spread gives its error.
 N_SETS = 16
 SET_SIZE = 2**14
+# The tables for n points take memory in proportion to n², so a large set goes block by block.
+BLOCK = 1024
 
 
 def hypervolume(points: Floats, quick: bool = False) -> tuple[float, float]:
@@ -26,10 +28,13 @@ def hypervolume(points: Floats, quick: bool = False) -> tuple[float, float]:
     # Sample the box between the set's minimum and the reference point.
     corner = points.min(axis=0)
     cells = np.rint((points - corner) / (1 - corner) * SET_SIZE).astype(np.int64)
-    slab, masks = _dominance_tables(cells, np.argsort(cells, axis=0))
-    sets = range(1 if quick else N_SETS)
-    shares = [_dominated_share(_samples(n_obj, index), slab, masks) for index in sets]
-    volumes = np.prod(1 - corner) * np.array(shares)
+    dominated = np.zeros((1 if quick else N_SETS, SET_SIZE), np.bool_)
+    for first in range(0, len(cells), BLOCK):
+        block = cells[first : first + BLOCK]
+        slab, masks = _dominance_tables(block, np.argsort(block, axis=0))
+        for index, marks in enumerate(dominated):
+            _mark_dominated(_samples(n_obj, index), slab, masks, marks)
+    volumes = np.prod(1 - corner) * (np.count_nonzero(dominated, axis=1) / SET_SIZE)
     error = np.nan if quick else volumes.std(ddof=1) / np.sqrt(N_SETS)
     return float(volumes.mean()), float(error)
 
@@ -64,11 +69,13 @@ def _dominance_tables(cells: Ints, order: Ints) -> tuple[Ints, Ints]:
 
 
 @kernel
-def _dominated_share(samples: Ints, slab: Ints, masks: Ints) -> float:
+def _mark_dominated(samples: Ints, slab: Ints, masks: Ints, dominated: Flags) -> None:
     """A sample is dominated when some point's bit is set on every axis: 64 points an operation."""
-    n_obj, dominated = samples.shape[1], 0
+    n_obj = samples.shape[1]
     rows = np.empty(n_obj, np.uint32)
     for s in range(len(samples)):
+        if dominated[s]:
+            continue
         for m in range(n_obj):
             rows[m] = slab[m, samples[s, m]]
         for word in range(masks.shape[2]):
@@ -76,6 +83,5 @@ def _dominated_share(samples: Ints, slab: Ints, masks: Ints) -> float:
             for m in range(n_obj):
                 common &= masks[m, rows[m], word]
             if common:
-                dominated += 1
+                dominated[s] = True
                 break
-    return dominated / len(samples)

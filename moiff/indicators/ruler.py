@@ -1,6 +1,6 @@
 """A ruler fixes IGD's reference set and HV's box. Scores compare only under the same one."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -12,8 +12,7 @@ from moiff import checks, limits
 from moiff.arrays import Floats
 from moiff.decomposition.dominance import non_dominated
 from moiff.decomposition.weights import get_weights, population_size
-from moiff.indicators.distance import mean_distance_to_nearest
-from moiff.indicators.hypervolume import hypervolume
+from moiff.indicators.registry import INDICATORS
 from moiff.problems.problem import Problem
 
 RULERS = {
@@ -54,24 +53,57 @@ class Ruler:
         reference, hv_point = (front - ideal) / span, np.full(n_obj, HV_MARGIN)
         return cls("union", reference, hv_point, None, ideal * signs, span * signs, UNION_NOTE)
 
-    def igd(self, F: ArrayLike) -> float:
-        """Less is better. Infinite for an empty set."""
-        return mean_distance_to_nearest(self.reference, self._scored_rows(F))
+    @classmethod
+    def from_reference(cls, front: ArrayLike, problem: Problem) -> "Ruler":
+        """The ruler of a front that the user gives."""
+        rows = checks.rows("reference", front, problem.n_obj)
+        if not np.isfinite(rows).all(axis=1).any():
+            raise ValueError("reference must be a front, but it has no row of finite numbers")
+        ruler = cls.from_union([rows], problem.maximize)
+        if len(ruler.reference) < 2:
+            raise ValueError(
+                "reference must be a front, with a row for each of its non-dominated points, and "
+                "not a single point. HV's reference point follows from the front's nadir."
+            )
+        return ruler
 
-    def hv(self, F: ArrayLike, quick: bool = False) -> float:
-        """More is better. `quick` takes a sixteenth of the samples, where HV is estimated."""
-        return hypervolume(self._scored_rows(F) / self.hv_point, quick)[0]
+    def score(
+        self, F: ArrayLike, names: Iterable[str] = INDICATORS, quick: bool = False
+    ) -> tuple[dict[str, float], dict[str, float]]:
+        """The values of these indicators by name, and the standard errors of the estimated ones.
 
-    def hv_with_error(self, F: ArrayLike) -> tuple[float, float]:
-        """HV and its standard error, which is 0 where HV is exact."""
-        return hypervolume(self._scored_rows(F) / self.hv_point)
+        `quick` takes a sixteenth of the samples of an estimate, and gives no error.
+        """
+        points, values, errors = self._scored_rows(F), {}, {}
+        for name in names:
+            function = INDICATORS[name].function
+            values[name], error = function(points, self.reference, self.hv_point, quick)
+            if error > 0:
+                errors[name] = error
+        return values, errors
 
-    def target_scores(self) -> tuple[float, float] | None:
-        """The IGD and HV of the N target points, where the problem has them."""
+    def value(self, name: str, F: ArrayLike, quick: bool = False) -> float:
+        return self.score(F, [name], quick)[0][name]
+
+    def target_values(self) -> dict[str, float] | None:
+        """What the N target points score, where the problem has them."""
         if self.targets is None:
             return None
-        F = self.origin + self.targets * self.unit
-        return self.igd(F), self.hv(F)
+        return self.score(self.origin + self.targets * self.unit)[0]
+
+    def igd(self, F: ArrayLike) -> float:
+        return self.value("igd", F)
+
+    def hv(self, F: ArrayLike, quick: bool = False) -> float:
+        return self.value("hv", F, quick)
+
+    def hv_with_error(self, F: ArrayLike) -> tuple[float, float]:
+        values, errors = self.score(F, ["hv"])
+        return values["hv"], errors.get("hv", 0.0)
+
+    def target_scores(self) -> tuple[float, float] | None:
+        values = self.target_values()
+        return (values["igd"], values["hv"]) if values else None
 
     def _scored_rows(self, F: ArrayLike) -> Floats:
         points = (checks.rows("F", F, len(self.unit)) - self.origin) / self.unit
@@ -93,11 +125,16 @@ def get_ruler(problem: Problem, name: str = "dense", pop_size: int | None = None
 def _known_ruler(problem: Problem, name: str, pop_size: int) -> Ruler:
     known, signs = problem.known_front, problem.signs
     assert known is not None
-    reference = problem.front() * signs
-    hv_point, targets = HV_MARGIN * reference.max(axis=0), None
+    front = problem.front() * signs
+    # HV's box starts at 0, or at the front's ideal in an objective that goes below 0.
+    start = np.minimum(front.min(axis=0), 0)
+    reference, targets = front - start, None
+    hv_point = HV_MARGIN * reference.max(axis=0)
+    hv_point[hv_point == 0] = HV_MARGIN
     if known.targets is not None:
-        targets = known.targets(get_weights(problem.n_obj, pop_size).vectors) * signs
-    if name == "targets":
-        reference = reference if targets is None else targets
-        hv_point = hv_point if known.targets_hv_point is None else known.targets_hv_point
-    return Ruler(name, reference, hv_point, targets, np.zeros(problem.n_obj), signs, known.note)
+        targets = known.targets(get_weights(problem.n_obj, pop_size).vectors) * signs - start
+    if name == "targets" and targets is not None:
+        reference = targets
+    if name == "targets" and known.targets_hv_point is not None:
+        hv_point = known.targets_hv_point * signs - start
+    return Ruler(name, reference, hv_point, targets, start * signs, signs, known.note)

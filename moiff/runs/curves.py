@@ -1,21 +1,46 @@
 """A run's scores over time."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any
 
-from moiff.indicators import Ruler
+from moiff.indicators import Ruler, get_ruler
 from moiff.runs.result import Result
+from moiff.runs.settings import RunSettings
 from moiff.runs.trace import Frame
 
 CURVE_POINTS = 100
 
 
-class Score(NamedTuple):
+@dataclass
+class Score:
+    """A population's indicators by name. One from an older file may lack some."""
+
     n_evals: int
-    igd: float
-    hv: float
-    hv_error: float = 0.0  # given for the final score, where HV is an estimate
+    values: Mapping[str, float]
+    errors: Mapping[str, float]  # of the final score's estimated values
+
+    _fields = ("n_evals", "igd", "hv", "hv_error")
+
+    def __init__(self, n_evals: int, values: Any, errors: Any = None, *old: float) -> None:
+        if old:
+            values, errors = {"igd": values, "hv": errors}, {"hv": old[0]}
+        self.n_evals, self.values, self.errors = n_evals, values, errors or {}
+
+    igd = property(lambda self: self.values["igd"])
+    hv = property(lambda self: self.values["hv"])
+    hv_error = property(lambda self: self.errors.get("hv", 0.0))
+
+    def __len__(self) -> int:
+        return 4
+
+    def __getitem__(self, index: Any) -> Any:
+        return (self.n_evals, self.igd, self.hv, self.hv_error)[index]
+
+
+def ruler_of(settings: RunSettings, name: str) -> Ruler:
+    """The named ruler for a run on a known front. Its target points follow the run's weights."""
+    return get_ruler(settings.problem, name, settings.pop_size)
 
 
 @dataclass
@@ -38,14 +63,11 @@ class Curve:
             frame = frames[self.frames_seen]
             self.frames_seen += 1
             if frame.n_evals * CURVE_POINTS >= len(self.scores) * max_evals:
-                F = frame.feasible_F
-                self.scores.append(
-                    Score(frame.n_evals, self.ruler.igd(F), self.ruler.hv(F, quick=True))
-                )
+                scored = self.ruler.score(frame.feasible_F, quick=True)
+                self.scores.append(Score(frame.n_evals, *scored))
             return True
         if result is not None:
-            igd = self.ruler.igd(result.F)
-            self.scores.append(Score(result.n_evals, igd, *self.ruler.hv_with_error(result.F)))
+            self.scores.append(Score(result.n_evals, *self.ruler.score(result.F)))
             self.ruler = None
         return result is not None
 

@@ -1,4 +1,4 @@
-"""IGD and HV against known values and against moocore."""
+"""The indicators against known values and against moocore."""
 
 import moocore
 import numpy as np
@@ -6,7 +6,8 @@ import pytest
 
 import moiff
 from moiff.decomposition.weights import unit_rows
-from moiff.indicators import Ruler, get_ruler
+from moiff.indicators import INDICATORS, Ruler, get_ruler, hypervolume, igd_plus
+from moiff.problems.problem import KnownFront, Problem
 
 # What the N target points score at M = 3, 5, 8, 10 and 15.
 KNOWN = [
@@ -26,11 +27,11 @@ KNOWN = [
 @pytest.mark.parametrize(("name", "ruler", "indicator", "values"), KNOWN)
 def test_target_points_score_the_known_values(name, ruler, indicator, values):
     for n_obj, value in zip((3, 5, 8, 10, 15), values, strict=True):
-        igd, hv = get_ruler(moiff.get_problem(name, n_obj), ruler).target_scores()
+        scored = get_ruler(moiff.get_problem(name, n_obj), ruler).target_values()[indicator]
         if indicator == "igd":
-            assert igd == pytest.approx(value, abs=5e-4 if value > 1 else 5e-5)
+            assert scored == pytest.approx(value, abs=5e-4 if value > 1 else 5e-5)
         else:
-            assert hv == pytest.approx(value, abs=5e-5 if n_obj <= 5 else 1e-3)
+            assert scored == pytest.approx(value, abs=5e-5 if n_obj <= 5 else 1e-3)
 
 
 def points_near_the_sphere(n, n_obj):
@@ -39,24 +40,32 @@ def points_near_the_sphere(n, n_obj):
 
 
 @pytest.mark.parametrize("n_obj", [2, 3, 7, 15])
-def test_igd_matches_moocore(n_obj):
+def test_igd_and_igd_plus_match_moocore(n_obj):
     problem, F = moiff.get_problem("dtlz2", n_obj), points_near_the_sphere(70, n_obj)
     expected = moocore.igd(moocore.filter_dominated(F), ref=problem.front())
     assert moiff.igd(F, problem) == pytest.approx(expected, rel=1e-12)
+    assert igd_plus(F, problem) == pytest.approx(moocore.igd_plus(F, problem.front()), rel=1e-12)
 
 
 @pytest.mark.parametrize(("n", "n_obj"), [(150, 6), (40, 8)])
 def test_estimated_hv_is_within_its_stated_error_of_the_exact_one(n, n_obj):
     F, ruler = points_near_the_sphere(n, n_obj), get_ruler(moiff.get_problem("dtlz2", n_obj))
     exact = moocore.hypervolume(F / ruler.hv_point, ref=np.ones(n_obj))
-    estimate, error = ruler.hv_with_error(F)
+    estimate, error = (part["hv"] for part in ruler.score(F))
     assert 0 < error < 1e-3 and abs(estimate - exact) < 4 * error
-    assert ruler.hv(F) == estimate
-    assert ruler.hv(F, quick=True) == pytest.approx(exact, abs=5e-3)
+    assert ruler.value("hv", F) == estimate
+    assert ruler.value("hv", F, quick=True) == pytest.approx(exact, abs=5e-3)
+
+
+def test_the_estimate_does_not_depend_on_the_size_of_its_blocks(monkeypatch):
+    points = points_near_the_sphere(150, 7) / 1.1
+    whole = hypervolume.hypervolume(points)
+    monkeypatch.setattr(hypervolume, "BLOCK", 64)
+    assert hypervolume.hypervolume(points) == whole
 
 
 @pytest.mark.parametrize("n_obj", [3, 8])
-@pytest.mark.parametrize("indicator", [moiff.igd, moiff.hv])
+@pytest.mark.parametrize("indicator", [moiff.igd, moiff.hv, igd_plus])
 def test_duplicate_and_dominated_rows_change_nothing(indicator, n_obj):
     problem, F = moiff.get_problem("dtlz2", n_obj), points_near_the_sphere(30, n_obj) * 0.9
     assert indicator(np.vstack([F, F[:5], F * 1.08]), problem) == indicator(F, problem)
@@ -68,6 +77,7 @@ def test_one_point_no_point_and_a_point_outside_the_box():
     assert moiff.hv([[0.1, 0.1, 1.2]], problem) == 0
     assert moiff.hv([], problem) == 0
     assert moiff.igd(np.empty((0, 3)), problem) == np.inf
+    assert get_ruler(problem).score([])[0] == {name: i.worst for name, i in INDICATORS.items()}
 
 
 def test_the_targets_ruler_follows_the_runs_population_size():
@@ -81,9 +91,28 @@ def test_a_union_ruler_ignores_units_and_signs():
     plain = Ruler.from_union([a, b])
     unit = np.array([1e-6, -40.0, 1e7])
     other = Ruler.from_union([a * unit, b * unit], maximize=[False, True, False])
-    assert other.igd(b * unit) == pytest.approx(plain.igd(b))
-    assert other.hv(b * unit) == pytest.approx(plain.hv(b))
-    assert plain.igd(np.vstack([a, b])) == 0
+    assert other.score(b * unit)[0] == pytest.approx(plain.score(b)[0])
+    assert plain.value("igd", np.vstack([a, b])) == 0
+
+
+@pytest.mark.parametrize("maximize", [(False, False), (True, True), (False, True)])
+@pytest.mark.parametrize("shift", [-1, -10])
+def test_a_front_below_zero_or_maximised_scores_as_the_same_front_from_zero(maximize, shift):
+    line, signs = np.linspace([0, 1], [1, 0], 101), np.where(maximize, -1, 1)
+    front = (line + shift) * signs
+    known = KnownFront(lambda: front)
+    problem = Problem("line", 2, [0], [1], None, maximize=maximize, known_front=known)
+    assert moiff.hv(front, problem) == pytest.approx(moocore.hypervolume(line / 1.1, ref=[1, 1]))
+    assert 0 < moiff.hv(front + 0.2 * signs, problem) < moiff.hv(front, problem)
+    assert moiff.hv(front + 5 * signs, problem) == 0
+    assert igd_plus(front + 0.2 * signs, problem) == pytest.approx(0.2 * np.sqrt(2))
+
+
+@pytest.mark.parametrize("point", [[4, 4], [[4, 4]], [[4, 4], [4, 4]], [[0, 0], [4, 4]], []])
+@pytest.mark.parametrize("indicator", [moiff.igd, moiff.hv, igd_plus])
+def test_a_reference_point_is_not_taken_for_a_front(indicator, point):
+    with pytest.raises(ValueError, match="reference must be a front"):
+        indicator(np.eye(2), moiff.get_problem("dtlz2", 2), reference=point)
 
 
 def test_bad_arguments_are_named():
