@@ -1,29 +1,27 @@
 """Many-objective optimisation with MOIFF and its baselines.
 
-The names in `__all__` are the public interface. Everything else may change.
+The names in `__all__`, listed in api.py, are the public interface. Everything else may change.
 """
 
-from moiff.algorithms import MOIFF, get_algorithm
-from moiff.algorithms.farmland import farmland_fertility
-from moiff.files.run_file import load
-from moiff.indicators import hv, igd
-from moiff.problems import Problem, get_problem
-from moiff.problems import from_spec as problem_from_spec
-from moiff.runs.loop import minimize
-from moiff.runs.result import Result
-from moiff.version import __version__
+import importlib
+import importlib.util
+from typing import TYPE_CHECKING, Any
 
-__all__ = [
-    "MOIFF",
-    "Problem",
-    "Result",
-    "__version__",
-    "farmland_fertility",
-    "get_algorithm",
-    "get_problem",
-    "hv",
-    "igd",
-    "load",
-    "minimize",
-    "problem_from_spec",
-]
+from moiff.version import __version__ as __version__
+
+if TYPE_CHECKING:
+    from moiff.api import *  # noqa: F403
+else:
+
+    def __getattr__(name: str) -> Any:
+        """Import on first use. Numba takes a second, in which a command must answer Ctrl+C."""
+        if name.isidentifier() and (name == "__all__" or not name.startswith("_")):
+            if importlib.util.find_spec(f"moiff.{name}"):
+                return importlib.import_module(f"moiff.{name}")
+            api = importlib.import_module("moiff.api")
+            if name in ("__all__", *api.__all__):
+                return globals().setdefault(name, getattr(api, name))
+        raise AttributeError(f"module 'moiff' has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return __getattr__("__all__")
