@@ -39,7 +39,12 @@ def _with_load_option(command: Callable[..., None]) -> Callable[..., None]:
     def loading_first(load: list[Path] | None, **options: Any) -> None:
         for path in load or []:
             plugins.load(path)
-        command(**options)
+        try:
+            command(**options)
+        except Exception as error:
+            if place := plugins.fault_in_loaded_file(error):
+                raise ValueError(place) from error
+            raise
 
     annotation = Annotated[list[Path] | None, _LOAD]
     option = inspect.Parameter(

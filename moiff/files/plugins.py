@@ -13,13 +13,12 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-from moiff.algorithms import ALGORITHMS, Algorithm
+from moiff.algorithms import ALGORITHMS, Algorithm, register
 from moiff.problems import PROBLEMS
 from moiff.problems.problem import Problem, ProblemEntry
 
 # The loaded files' paths. Worker processes inherit it, and load the same files.
 VARIABLE = "MOIFF_LOAD"
-SUITE = "Loaded"
 
 _loaded: list[Path] = []
 
@@ -36,9 +35,10 @@ def load(path: Path) -> None:
             raise ValueError("it defines no Problem and no subclass of Algorithm")
         _check_names("algorithm", [each.name for each in algorithms], ALGORITHMS)
         _check_names("problem", [each.name for each in problems], PROBLEMS)
+        for algorithm in algorithms:
+            register(algorithm)
     except ValueError as error:
         raise ValueError(f"{path.name}: {error}") from None
-    ALGORITHMS.update({each.name: each for each in algorithms})
     PROBLEMS.update({each.name: each for each in problems})
     _loaded.append(path)
     os.environ[VARIABLE] = os.pathsep.join(map(str, dict.fromkeys([*_named_by_host(), path])))
@@ -49,9 +49,9 @@ def load_named_by_host() -> None:
         load(path)
 
 
-def describe(error: BaseException) -> str:
-    """An error in a line, which names its place if it arose in a loaded file."""
-    return _located(error, _loaded) or str(error)
+def fault_in_loaded_file(error: BaseException) -> str:
+    """The file, line and text of an error that arose in a loaded file; empty for any other."""
+    return _located(error, _loaded)
 
 
 def _named_by_host() -> list[Path]:
@@ -91,36 +91,18 @@ def _located(error: BaseException | None, paths: list[Path]) -> str:
 
 
 def _algorithms_in(module: ModuleType) -> list[type[Algorithm]]:
-    found = []
-    for value in _public_values(module).values():
-        is_algorithm = isinstance(value, type) and issubclass(value, Algorithm)
-        if is_algorithm and value.__module__ == module.__name__ and value not in found:
-            found.append(value)
-    # A class that others build on may be incomplete.
-    return [
-        _completed(each)
-        for each in found
-        if not (inspect.isabstract(each) and each.__subclasses__())
+    """Its own classes, but for an incomplete one that others build on."""
+    found = [
+        value
+        for value in _public_values(module).values()
+        if isinstance(value, type) and issubclass(value, Algorithm)
+        if value.__module__ == module.__name__
+        if not (inspect.isabstract(value) and value.__subclasses__())
     ]
-
-
-def _completed(algorithm: type[Algorithm]) -> type[Algorithm]:
-    """It never takes the name, title or summary of the class that it extends."""
-    label = algorithm.__name__
-    if inspect.isabstract(algorithm):
-        raise ValueError(f"{label} needs a method step(self, search, state)")
-    declares = any(hasattr(value, "metadata") for value in vars(algorithm).values())
-    if declares:
-        raise ValueError(f"{label} declares parameters, so it needs @dataclass(frozen=True)")
-    texts = {"name": label.lower(), "title": label, "summary": f"{label}, from a loaded file."}
-    for attribute, text in texts.items():
-        if attribute not in vars(algorithm):
-            setattr(algorithm, attribute, text)
-    try:
-        algorithm()
-    except (TypeError, ValueError) as error:
-        raise ValueError(f"{label} cannot be made with its defaults: {error}") from None
-    return algorithm
+    for algorithm in found:
+        if "name" not in vars(algorithm):  # it must not pass for the class that it extends
+            algorithm.name = algorithm.__name__.lower()
+    return list(dict.fromkeys(found))
 
 
 def _problems_in(module: ModuleType) -> list[ProblemEntry]:

@@ -7,7 +7,7 @@ from typing import Any
 import streamlit as st
 
 from moiff.algorithms.base import Algorithm
-from moiff.algorithms.parameters import Parameter, parameters_of
+from moiff.algorithms.parameters import Parameter, parameters_of, why_idle
 
 # A slider with more stops than this cannot be set by hand.
 _MOST_STOPS = 1000
@@ -45,50 +45,80 @@ def _as_default(kind: str, value: Any, options: dict[str, Any]) -> dict[str, Any
     return {"value": value}
 
 
-def explanation(declared: Parameter) -> str:
+def explanation(declared: Parameter, idle: str = "") -> str:
     """A parameter's meaning, equation and default, as Markdown."""
-    parts = [declared.meaning]
+    parts = [f"**{idle}**" if idle else "", declared.meaning]
     if declared.equation:
         parts.append(f"$\\displaystyle {declared.equation}$")
-    if declared.default is not None:
-        parts.append(f"Default: {declared.default}")
-    return "\n\n".join(parts)
+    parts.append(f"Default: {declared.unset if declared.default is None else declared.default}")
+    return "\n\n".join(filter(None, parts))
 
 
 def parameter_widget(
-    declared: Parameter, value: Any, *, pop_size: int, key: str, on_change: Callable[[Any], None]
+    declared: Parameter,
+    algorithm: Algorithm,
+    *,
+    pop_size: int,
+    key: str,
+    on_change: Callable[[Any], None],
 ) -> None:
-    """The widget that suits a parameter. None, a value derived from N, shows as "auto"."""
-    show = partial(bound, key=key, value=value, on_change=on_change, help=explanation(declared))
-    label = label_of(declared)
+    """The widget that suits a parameter, greyed out while the parameter does nothing."""
+    value, idle = getattr(algorithm, declared.name), why_idle(declared, algorithm.values())
+    show = partial(
+        bound,
+        label=_named(declared),
+        key=key,
+        value=value,
+        on_change=on_change,
+        help=explanation(declared, idle),
+        disabled=bool(idle),
+    )
     if declared.kind is bool:
-        show(st.toggle, label)
+        show(st.toggle)
     elif declared.kind is str:
-        show(st.selectbox, label, options=declared.choices)
-    elif declared.default is None or declared.at_most_n:
-        stops = _stops(declared, value, pop_size)
+        show(st.selectbox, options=declared.choices, format_func=_in_words)
+    elif declared.unset or declared.at_most_n or declared.log:
         show(
             st.select_slider,
-            label,
-            options=stops,
-            value="auto" if value is None else value,
-            on_change=lambda stop: on_change(None if stop == "auto" else stop),
+            options=slider_stops(declared, value, pop_size),
+            format_func=lambda stop: stop if isinstance(stop, str) else f"{stop:g}",
+            value=declared.unset if value is None else value,
+            on_change=lambda stop: on_change(None if stop == declared.unset else stop),
         )
     else:
         low, high, step = (declared.kind(n) for n in (declared.low, declared.high, declared.step))
         widget = st.slider if (high - low) / step <= _MOST_STOPS else st.number_input
         digits = "%g" if declared.kind is float else "%d"
-        show(widget, label, min_value=low, max_value=high, step=step, format=digits)
+        show(widget, min_value=low, max_value=high, step=step, format=digits)
 
 
 def label_of(declared: Parameter) -> str:
-    return declared.symbol.replace("_", " ")
+    return _in_words(declared.symbol)
 
 
-def _stops(declared: Parameter, value: Any, pop_size: int) -> list[Any]:
+def _named(declared: Parameter) -> str:
+    symbol = label_of(declared)
+    return f"{symbol} · {declared.short}" if declared.short else symbol
+
+
+def _in_words(name: str) -> str:
+    return name.replace("_", " ")
+
+
+def slider_stops(declared: Parameter, value: Any, pop_size: int) -> list[Any]:
+    """The stops of a slider that is not evenly spaced, or that has a word for None at one end."""
     high = min(pop_size, declared.high) if declared.at_most_n else declared.high
-    numbers = {*range(int(declared.low), int(high) + 1), value, declared.default} - {None}
-    return (["auto"] if declared.default is None else []) + sorted(numbers)
+    if declared.log:
+        usual = [stop for stop in declared.log_stops() if stop <= high]
+    else:
+        count = min(int((high - declared.low) / declared.step + 1e-9), _MOST_STOPS * 3)
+        usual = [
+            declared.kind(round(declared.low + i * declared.step, 10)) for i in range(count + 1)
+        ]
+    numbers = sorted({*usual, value, declared.default} - {None})
+    if declared.unset == "auto":
+        return [declared.unset, *numbers]
+    return [*numbers, declared.unset] if declared.unset else numbers
 
 
 def parameter_widgets(
@@ -107,7 +137,7 @@ def parameter_widgets(
             with cell:
                 parameter_widget(
                     declared,
-                    getattr(algorithm, declared.name),
+                    algorithm,
                     pop_size=pop_size,
                     key=f"{key}-{algorithm.name}-{declared.name}",
                     on_change=partial(on_change, declared.name),

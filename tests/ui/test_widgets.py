@@ -13,7 +13,9 @@ def test_a_browser_that_missed_a_rerun_still_gets_the_links_values():
     assert not app.exception
 
     def sent(kind, label):
-        return next(each.proto for each in getattr(app.sidebar, kind) if each.label == label)
+        return next(
+            each.proto for each in getattr(app.sidebar, kind) if each.label.split(" · ")[0] == label
+        )
 
     assert list(sent("slider", "CR").default) == [0.6]
     assert sent("number_input", "Seed").default == 7

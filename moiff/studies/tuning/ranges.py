@@ -7,7 +7,7 @@ import numpy as np
 
 from moiff import checks
 from moiff.algorithms import Algorithm
-from moiff.algorithms.parameters import Parameter, parameters_of
+from moiff.algorithms.parameters import Parameter, applies, parameters_of
 
 
 @dataclass(frozen=True)
@@ -45,10 +45,13 @@ def ranges_of(algorithm: Algorithm, pop_size: int) -> dict[str, Range]:
     """The numeric parameters. Advanced ones are no knobs, so they are left out."""
     ranges = {}
     for declared in parameters_of(type(algorithm)):
-        if declared.kind in (int, float) and not declared.advanced:
+        is_knob = declared.kind in (int, float) and not declared.advanced
+        if is_knob and applies(declared, algorithm.values()):
             low, high = declared.tuning or (declared.low, declared.high)
             default = declared.default
-            if default is None:  # Only a neighbourhood's size is derived from N.
+            if default is None and declared.unset != "auto":
+                default = high
+            elif default is None:  # Only a neighbourhood's size is derived from N.
                 default = getattr(type(algorithm)(), "neighbourhood_size")(pop_size)  # noqa: B009
             if declared.at_most_n:
                 low, high, default = (min(each, pop_size) for each in (low, high, default))
