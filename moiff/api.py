@@ -3,7 +3,7 @@
 from moiff.algorithms import MOIFF, get_algorithm
 from moiff.algorithms.farmland import farmland_fertility
 from moiff.files.run_file import load
-from moiff.indicators import hv, igd
+from moiff.indicators import hv, igd, igd_plus
 from moiff.problems import Problem, get_problem
 from moiff.problems import from_spec as problem_from_spec
 from moiff.runs.loop import minimize
@@ -20,6 +20,7 @@ __all__ = [
     "get_problem",
     "hv",
     "igd",
+    "igd_plus",
     "load",
     "minimize",
     "problem_from_spec",

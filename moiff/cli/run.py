@@ -11,10 +11,12 @@ from rich.progress import Progress
 
 from moiff import checks
 from moiff.algorithms import ALGORITHMS, parse_algorithm
-from moiff.indicators import RULERS, get_ruler
+from moiff.arrays import Floats
+from moiff.indicators import INDICATORS, RULERS, Ruler
 from moiff.problems import Problem, get_problem
 from moiff.problems.formulas.build import build_problem
 from moiff.problems.formulas.file import load_definition
+from moiff.runs.curves import ruler_of
 from moiff.runs.loop import Run, pop_size_remark
 from moiff.runs.result import Result
 from moiff.runs.settings import RunSettings
@@ -40,7 +42,7 @@ def command(
     out: Annotated[Path | None, typer.Option(help="Save the run as this .moiff file.")] = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print one JSON object.")] = False,
 ) -> None:
-    """Run one algorithm on one problem, and print its IGD and HV."""
+    """Run one algorithm on one problem, and print its scores."""
     ruler = checks.one_of("ruler", ruler, RULERS)
     if out is not None:
         _check_destination(out, problem)
@@ -93,12 +95,7 @@ def run_with_progress(settings: RunSettings, record: bool = False) -> Result:
 def summarise(result: Result, ruler_name: str) -> dict[str, Any]:
     """What produced a result, and how good it is. A score that cannot be had is None."""
     settings, problem = result.settings, result.settings.problem
-    scores: dict[str, Any] = dict.fromkeys(["ruler", "igd", "hv", "hv_error"])
-    if problem.has_front:
-        ruler = get_ruler(problem, ruler_name, settings.pop_size)
-        igd, (hv, hv_error) = ruler.igd(result.F), ruler.hv_with_error(result.F)
-        scores.update(ruler=ruler.name, igd=igd if math.isfinite(igd) else None)
-        scores.update(hv=hv, hv_error=hv_error)
+    ruler = ruler_of(settings, ruler_name) if problem.has_front else None
     return {
         "problem": problem.name,
         "n_obj": problem.n_obj,
@@ -110,7 +107,8 @@ def summarise(result: Result, ruler_name: str) -> dict[str, Any]:
         "n_evals": result.n_evals,
         "n_points": len(result.F),
         "seconds": result.seconds,
-        **scores,
+        "ruler": ruler and ruler.name,
+        **score_fields(ruler, result.F),
         "version": __version__,
     }
 
@@ -123,12 +121,28 @@ def as_text(summary: dict[str, Any]) -> str:
     return "\n".join([*(line.format(**summary) for line in lines), *score_lines(summary)])
 
 
+def score_fields(ruler: Ruler | None, F: Floats) -> dict[str, float | None]:
+    """Each indicator, and an estimate's standard error, for JSON. None where there is no number."""
+    values, standard_errors = ruler.score(F) if ruler else ({}, {})
+    fields: dict[str, float | None] = {}
+    for name, indicator in INDICATORS.items():
+        fields[name] = values[name] if math.isfinite(values.get(name, math.nan)) else None
+        if indicator.estimated:
+            fields[f"{name}_error"] = standard_errors.get(name, 0.0) if ruler else None
+    return fields
+
+
 def score_lines(summary: dict[str, Any]) -> list[str]:
+    """`summary` holds the ruler's name, and what `score_fields` gives."""
     lines = []
-    if summary["igd"] is not None:
-        error = " ± {hv_error:.1g}" if summary["hv_error"] else ""
-        lines.append("IGD {igd:.4g} ({ruler} ruler; lower is better)")
-        lines.append("HV  {hv:.4g}" + error + " ({ruler} ruler; higher is better)")
+    for name, indicator in INDICATORS.items():
+        if (value := summary.get(name)) is not None:
+            error = summary.get(f"{name}_error")
+            better = "lower" if indicator.lower_is_better else "higher"
+            lines.append(
+                f"{indicator.title:<3} {value:.4g}{f' ± {error:.1g}' if error else ''} "
+                f"({summary['ruler']} ruler; {better} is better)"
+            )
     if summary["hv"] == 0:
         lines.append("HV is 0 because no solution lies inside its reference box.")
-    return [line.format(**summary) for line in lines]
+    return lines

@@ -19,6 +19,7 @@ def test_json_holds_the_run_that_python_gives(capsys):
     result = moiff.minimize(problem, moiff.MOIFF(CR=0.7, early_end=True), max_evals=3000, seed=4)
     assert status == 0 and summary["n_evals"] == result.n_evals == 2940
     assert summary["igd"] == moiff.igd(result.F, problem)
+    assert summary["igd_plus"] == moiff.igd_plus(result.F, problem)
     assert summary["hv"] == moiff.hv(result.F, problem)
 
 

@@ -13,18 +13,16 @@ START = ((0.3, 1.06), (0.6, 0.98), (0.86, 0.8), (1.25, 0.75), (1.0, 0.56), (1.06
 def build() -> Content:
     problem = get_problem("dtlz2", n_obj=2)
     rulers = {name: get_ruler(problem, name, N) for name in RULERS}
-    dense, targets = rulers["dense"], rulers["targets"]
-    perfect = targets.reference
-    gains = np.sign(
-        [dense.igd(perfect) - targets.igd(perfect), targets.hv(perfect) - dense.hv(perfect)]
-    )
+    perfect = rulers["targets"].reference
+    dense, targets = (rulers[name].score(perfect)[0] for name in ("dense", "targets"))
+    gains = np.sign([dense["igd"] - targets["igd"], targets["hv"] - dense["hv"]])
     question = Question(
         "Put the six on the front, one on each weight vector. Now change the ruler from dense to "
         "targets. How do the two scores look?",
         ("Both worse", "The same", "Both better"),
         1 + int(gains.mean()),
-        f"IGD goes from {dense.igd(perfect):.3f} to {targets.igd(perfect):.0f} and HV from "
-        f"{dense.hv(perfect):.3f} to {targets.hv(perfect):.3f}, though nothing moved. Compare "
+        f"IGD goes from {dense['igd']:.3f} to {targets['igd']:.0f} and HV from "
+        f"{dense['hv']:.3f} to {targets['hv']:.3f}, though nothing moved. Compare "
         "scores only under one ruler.",
         show={"points": plain(perfect, 6), "ruler": "targets"},
     )

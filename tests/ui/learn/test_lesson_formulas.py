@@ -147,7 +147,8 @@ def test_igd_and_hv_with_the_lessons_own_rulers(content, rng, name):
     sets = [*(1.4 * rng.random((12, 6, 2))), np.full((6, 2), 2.5)]
     described = content("indicators").data["rulers"][name]
     ours = js("sets.map((F) => [igd(F, reference), hv(F, corner)])", sets=sets, **described)
-    np.testing.assert_allclose(ours, [[ruler.igd(F), ruler.hv(F)] for F in sets], atol=1e-5)
+    engine = [[ruler.value(name, F) for name in ("igd", "hv")] for F in sets]
+    np.testing.assert_allclose(ours, engine, atol=1e-5)
 
 
 def test_hv_with_a_moved_corner(rng):
