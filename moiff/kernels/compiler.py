@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Callable, Iterator, Mapping
+from enum import EnumMeta
 from pathlib import Path
 from types import ModuleType
 from typing import Any, TypeVar, cast
@@ -11,6 +12,9 @@ import numpy as np
 from numba.extending import is_jitted
 
 Function = TypeVar("Function", bound=Callable[..., Any])
+
+# NUMBA_DISABLE_JIT=1 runs every kernel as the Python that it is.
+COMPILING = not numba.config.DISABLE_JIT  # type: ignore[attr-defined]
 
 _fingerprints: dict[str, str] = {}
 
@@ -29,6 +33,8 @@ def inline(function: Function) -> Function:
 
 
 def _compile(function: Function, **options: Any) -> Function:
+    if not COMPILING:  # compiled code does not warn of an overflow or a NaN either
+        return np.errstate(all="ignore")(function)
     # Numba names a cache file after the function, and does not notice a change to a kernel
     # or a constant of another module. A fingerprint in the name makes it notice.
     function.__qualname__ += "_" + _fingerprint(function)
@@ -37,11 +43,12 @@ def _compile(function: Function, **options: Any) -> Function:
 
 
 def _fingerprint(function: Callable[..., Any]) -> str:
-    """A hash of this file, the function's module, and all that its kernels take from others."""
+    """A hash of the compiler, the function's module, and all that its kernels take from others."""
     module = function.__module__
     if module not in _fingerprints:
-        digest = hashlib.sha256(Path(__file__).read_bytes())
-        digest.update(Path(function.__code__.co_filename).read_bytes())
+        digest = hashlib.sha256(Path(function.__code__.co_filename).read_bytes())
+        for name in ("compiler.py", "simd.py"):
+            digest.update(Path(__file__).with_name(name).read_bytes())
         for part in _compiled_in(function.__globals__):
             digest.update(part)
         _fingerprints[module] = digest.hexdigest()[:8]
@@ -57,7 +64,9 @@ def _compiled_in(names: Mapping[str, Any], follow_modules: bool = True) -> Itera
             yield value.tobytes()
         elif _is_constant(value):
             yield f"{name}={value!r}".encode()
-        elif is_jitted(value) or type(value).__name__ == "_Intrinsic":
+        elif isinstance(value, EnumMeta):
+            yield repr(dict(value.__members__)).encode()
+        elif is_jitted(value):
             yield _fingerprints.get(value.__module__, "").encode()
         elif follow_modules and isinstance(value, ModuleType) and _is_ours(value):
             yield from _compiled_in(vars(value), follow_modules=False)

@@ -1,10 +1,10 @@
-"""`Lanes`: 32 floats that a kernel treats as one value, held in vector registers.
+"""The operations of lanes.py as vector instructions. Kernels import them from here.
 
 A compiler vectorises a plain loop by streaming through memory, once for each objective. With
 Lanes the loop over the objectives goes inside, and its running value never leaves the registers.
 LLVM splits each operation into whatever vector instructions the processor has.
 
-Lanes take +, − and *, with each other and with floats. They exist only inside kernels.
+Lanes take +, − and *, with each other and with floats.
 """
 
 import operator
@@ -18,11 +18,11 @@ from numba.core import cgutils
 from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
 
 from moiff.arrays import Floats
-from moiff.kernels.compiler import kernel
+from moiff.kernels import lanes
+from moiff.kernels.compiler import COMPILING, kernel
 
-WIDTH = 32
+WIDTH, TAG_BITS = lanes.WIDTH, lanes.TAG_BITS
 CACHE_LINE = 64
-TAG_BITS = (1 << 16) - 1
 Lanes = Any
 
 _VECTOR = ir.VectorType(ir.DoubleType(), WIDTH)
@@ -74,7 +74,7 @@ def _address(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
     return builder.bitcast(first, _VECTOR.as_pointer())
 
 
-def _define(function: Any, arity: int, build: Callable[..., Any], result: Any = _LANES) -> None:
+def _define(function: Any, arity: int, build: Callable[..., Any], result: Any = _LANES) -> Any:
     """Teach Numba a function of Lanes. A number among its arguments fills all lanes."""
     is_operator = function.__module__ == "_operator"
 
@@ -92,6 +92,7 @@ def _define(function: Any, arity: int, build: Callable[..., Any], result: Any = 
     patterns = [(_LanesType, types.Any), (types.Number, _LanesType)]
     for pattern in patterns if is_operator else [(types.Any,) * arity]:
         lower_builtin(function, *pattern)(generate)
+    return function
 
 
 def _as_vector(context: Any, builder: Any, value: Any, kind: Any) -> Any:
@@ -100,14 +101,6 @@ def _as_vector(context: Any, builder: Any, value: Any, kind: Any) -> Any:
     number = context.cast(builder, value, kind, types.float64)
     first = builder.insert_element(_VECTOR(ir.Undefined), number, ir.IntType(32)(0))
     return builder.shuffle_vector(first, first, ir.VectorType(ir.IntType(32), WIDTH)([0] * WIDTH))
-
-
-def _lanewise(arity: int, build: Callable[..., Any], result: Any = _LANES) -> Any:
-    def function(*arguments: Any) -> Any:
-        raise TypeError("Lanes exist only inside kernels")
-
-    _define(function, arity, build, result)
-    return function
 
 
 def _if_less(builder: Any, a: Any, b: Any, then: Any, otherwise: Any) -> Any:
@@ -153,15 +146,13 @@ for _operators, _instruction in (
     for _operator in _operators:
         _define(_operator, 2, lambda ir_, a, b, op=_instruction: getattr(ir_, op)(a, b, **_FUSABLE))
 
-# load(matrix, row, start) reads, and store(matrix, row, start, lanes) writes,
-# matrix[row, start : start + WIDTH]. Nothing checks the bounds: use a `lane_matrix`.
-load: Any = _load
-store: Any = _store
-splat = _lanewise(1, lambda builder, a: a)  # a number in every lane
-if_less = _lanewise(4, _if_less)  # if_less(a, b, then, otherwise), lane by lane
-minimum = _lanewise(2, lambda builder, a, b: _if_less(builder, a, b, a, b))
-maximum = _lanewise(2, lambda builder, a, b: _if_less(builder, b, a, a, b))
-sqrt = _lanewise(1, _sqrt)
-tagged = _lanewise(2, _tagged)  # tagged(a, i): a, with its last 16 bits replaced by i
-least = _lanewise(1, _least, types.float64)  # the smallest lane
-first_equal = _lanewise(2, _first_equal, types.int64)  # the first equal lane, or else WIDTH
+load: Any = _load if COMPILING else lanes.load
+store: Any = _store if COMPILING else lanes.store
+splat = _define(lanes.splat, 1, lambda builder, a: a)
+if_less = _define(lanes.if_less, 4, _if_less)
+minimum = _define(lanes.minimum, 2, lambda builder, a, b: _if_less(builder, a, b, a, b))
+maximum = _define(lanes.maximum, 2, lambda builder, a, b: _if_less(builder, b, a, a, b))
+sqrt = _define(lanes.sqrt, 1, _sqrt)
+tagged = _define(lanes.tagged, 2, _tagged)
+least = _define(lanes.least, 1, _least, types.float64)
+first_equal = _define(lanes.first_equal, 2, _first_equal, types.int64)
