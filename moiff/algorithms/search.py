@@ -4,8 +4,8 @@ import numpy as np
 
 from moiff.algorithms.population import Population
 from moiff.arrays import Floats
-from moiff.decomposition.weights import get_weights
-from moiff.kernels.compiler import inline, kernel
+from moiff.decomposition.weights import Weights, get_weights
+from moiff.kernels.compiler import COMPILING, inline, kernel
 from moiff.problems.functions import CompiledFunction, ProblemKernel
 from moiff.problems.problem import Problem
 
@@ -13,13 +13,20 @@ from moiff.problems.problem import Problem
 class Search:
     """Evaluates solutions and counts them. It does not tell the problem's name or front."""
 
-    def __init__(self, problem: Problem, pop_size: int, max_evals: int, seed: int) -> None:
+    def __init__(
+        self,
+        problem: Problem,
+        pop_size: int,
+        max_evals: int,
+        seed: int,
+        weights: Weights | None = None,
+    ) -> None:
         self.lower, self.upper = problem.lower.copy(), problem.upper.copy()
         self.n_var, self.n_obj = problem.n_var, problem.n_obj
         self.n_outputs = problem.n_obj + problem.n_constr
         self.signs = problem.signs
         self.pop_size = pop_size
-        self.weights = get_weights(problem.n_obj, pop_size)
+        self.weights = weights or get_weights(problem.n_obj, pop_size)
         self.rng = np.random.default_rng(seed)
         self.max_evals = max_evals
         self.n_evals = 0
@@ -36,14 +43,23 @@ class Search:
         """Whether the budget is too small for another N evaluations."""
         return self.max_evals - self.n_evals < self.pop_size
 
-    def first_population(self) -> Population:
-        """Uniform in the box. It takes the first random numbers, so algorithms share it."""
+    def first_population(self, initial: Floats | None = None) -> Population:
+        """Uniform in the box. It takes the first random numbers, so algorithms share it.
+
+        The solutions of a warm start take the first places.
+        """
         shares = self.rng.random((self.pop_size, self.n_var))
         X = self.lower + shares * (self.upper - self.lower)
+        if initial is not None:
+            X[: len(initial)] = initial
         return self.evaluate(np.minimum(X, self.upper))
 
     def evaluate(self, X: Floats) -> Population:
-        F, violation, n_invalid = judge(self._function(X), self.signs)
+        return self.take_in(X, self._function(X))
+
+    def take_in(self, X: Floats, Y: Floats) -> Population:
+        """Count solutions that have been evaluated. Y holds the function's outputs."""
+        F, violation, n_invalid = judge(Y, self.signs)
         self.count(len(X), n_invalid)
         return Population(X, F, violation)
 
@@ -52,21 +68,24 @@ class Search:
         self.n_invalid += n_invalid
 
     def compiled_function(self) -> tuple[ProblemKernel, Floats] | None:
-        """For an algorithm that evaluates inside a kernel, and then calls `count` itself."""
-        if isinstance(self._function, CompiledFunction):
+        """For an algorithm that evaluates inside a kernel, and then calls `take_in` itself."""
+        if COMPILING and isinstance(self._function, CompiledFunction):
             return self._function.pointer(), self._function.data
         return None
 
 
 @inline
 def violation_of(Y: Floats, row: int, n_obj: int) -> float:
-    """A row's summed constraint violation. NaN or infinity anywhere makes it infinite."""
+    """A row's summed constraint violation. It is infinite if an output is no number."""
     total = 0.0
     for column in range(Y.shape[1]):
-        if not abs(Y[row, column]) < np.inf:
+        value = Y[row, column]
+        if column >= n_obj and value <= 0:  # met, even if by an infinite margin
+            continue
+        if not abs(value) < np.inf:
             return np.inf
         if column >= n_obj:
-            total += max(Y[row, column], 0.0)
+            total += value
     return total
 
 

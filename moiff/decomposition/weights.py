@@ -45,12 +45,25 @@ def population_size(n_obj: int, at_most: int | None = None) -> int:
     return sum(lattice_size(n_obj, layer) for layer in divisions_for(n_obj, at_most))
 
 
-def weight_vectors(n_obj: int, at_most: int) -> Floats:
+def lattice_layers(n_obj: int, at_most: int) -> Floats:
+    """The largest lattice with at most so many vectors: the outer layer, then any inner one."""
     outer, inner = divisions_for(n_obj, at_most)
     vectors = lattice(n_obj, outer)
     if inner:
         vectors = np.vstack([vectors, lattice(n_obj, inner) / 2 + 1 / (2 * n_obj)])
+    return vectors
+
+
+def without_zeros(vectors: Floats) -> Floats:
+    """The vectors as algorithms use them, since some divide by a weight."""
     return np.maximum(vectors, SMALLEST_WEIGHT)
+
+
+def lattice_vectors(n_obj: int, at_most: int) -> Floats:
+    return without_zeros(lattice_layers(n_obj, at_most))
+
+
+weight_vectors = lattice_vectors
 
 
 def unit_rows(vectors: Floats) -> Floats:
@@ -71,6 +84,7 @@ class Weights:
     def neighbours(self) -> Ints:
         """Row j lists all vectors from the nearest to j (itself) to the farthest."""
         distances = np.array([np.linalg.norm(self.vectors - w, axis=1) for w in self.vectors])
+        np.fill_diagonal(distances, -1)  # itself first, even where a user's set repeats it
         # A lattice has many equal distances. Rounding leaves those ties to the index.
         return np.argsort(distances.round(12), axis=1, kind="stable").astype(np.int32)
 
@@ -82,4 +96,5 @@ class Weights:
 
 @lru_cache(maxsize=8)
 def get_weights(n_obj: int, pop_size: int) -> Weights:
-    return Weights(weight_vectors(n_obj, pop_size))
+    """The lattice. A run's own vectors come from its `WeightSetting`."""
+    return Weights(lattice_vectors(n_obj, pop_size))

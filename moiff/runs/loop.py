@@ -4,6 +4,9 @@ import math
 import time
 import warnings
 
+import numpy as np
+from numpy.typing import ArrayLike
+
 from moiff.algorithms import Algorithm
 from moiff.algorithms.search import Search
 from moiff.decomposition.dominance import non_dominated
@@ -19,8 +22,15 @@ class Run:
     def __init__(self, settings: RunSettings, record: bool = False) -> None:
         started = time.thread_time()
         self.settings = settings
-        self.search = Search(settings.problem, settings.pop_size, settings.max_evals, settings.seed)
-        self.state = settings.algorithm.start(self.search, self.search.first_population())
+        self.search = Search(
+            settings.problem,
+            settings.pop_size,
+            settings.max_evals,
+            settings.seed,
+            settings.weight_set(),
+        )
+        initial = None if settings.initial is None else np.array(settings.initial)
+        self.state = settings.algorithm.start(self.search, self.search.first_population(initial))
         self.iteration = 0
         # Processor time, so that waiting for a busy core does not count.
         self.seconds = time.thread_time() - started
@@ -93,12 +103,16 @@ def minimize(
     pop_size: int | None = None,
     seed: int = 1,
     record: bool = False,
+    weights: str | ArrayLike = "lattice",
+    initial: ArrayLike | None = None,
 ) -> Result:
     """Run an algorithm on a problem. The budget and N default to the paper's.
 
     The same arguments give the same result. `record` keeps frames for the player.
     """
-    settings = RunSettings.of(problem, algorithm, max_evals, pop_size, seed)
+    settings = RunSettings.of(
+        problem, algorithm, max_evals, pop_size, seed, weights=weights, initial=initial
+    )
     if pop_size not in (None, settings.pop_size):
         warnings.warn(pop_size_remark(pop_size, settings), stacklevel=2)
     run = Run(settings, record)

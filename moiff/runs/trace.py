@@ -21,6 +21,7 @@ class Frame(NamedTuple):
     X: Floats
     F: Floats
     violation: Floats  # 0 if feasible; infinite if the function gave no number, so F means nothing
+    vectors: Floats | None = None  # the algorithm's present vectors, if they move
 
     @classmethod
     def of(cls, iteration: int, n_evals: int, population: Population, signs: Floats) -> "Frame":
@@ -44,6 +45,16 @@ class Trace:
     frames: list[Frame] = field(default_factory=list)
     n_evals: list[int] = field(default_factory=list)
     notes: dict[str, list[float]] = field(default_factory=dict)
+
+    @property
+    def ends_with_archive(self) -> bool:
+        """Whether the last frame is the archive's pick, which follows the last population."""
+        return len(self.frames) > 1 and self.frames[-1].iteration == self.frames[-2].iteration
+
+    @property
+    def populations(self) -> list[Frame]:
+        """The frames of the search itself."""
+        return self.frames[:-1] if self.ends_with_archive else self.frames
 
     def add_iteration(self, n_evals: int, notes: dict[str, float]) -> None:
         for name, value in notes.items():

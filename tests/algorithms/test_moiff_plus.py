@@ -10,8 +10,8 @@ import moiff
 from moiff.algorithms.moiff.search_mode import FULL_SPACE
 from moiff.algorithms.moiff.selection import Fate
 from moiff.algorithms.moiff_plus import MOIFFPlus, operators
-from moiff.algorithms.moiff_plus.weights import staggered_weights
-from moiff.decomposition.weights import weight_vectors
+from moiff.algorithms.moiff_plus.weights import staggered
+from moiff.decomposition.weights import get_weights
 from moiff.runs.loop import Run
 from moiff.runs.settings import RunSettings
 
@@ -95,12 +95,12 @@ def test_selection_keeps_one_winner_a_vector_and_fills_by_angle():
 
 @pytest.mark.parametrize(("n_obj", "n"), [(2, 100), (3, 91), (8, 156), (4, 4)])
 def test_staggered_weights_stay_near_the_lattice_and_keep_its_corners(n_obj, n):
-    lattice, staggered = weight_vectors(n_obj, n), staggered_weights(n_obj, n).vectors
-    np.testing.assert_allclose(staggered.sum(axis=1), 1, atol=1e-4)
-    nearest = np.linalg.norm(staggered[:, None] - lattice, axis=2).argmin(axis=1)
+    lattice, moved = get_weights(n_obj, n).vectors, staggered(get_weights(n_obj, n)).vectors
+    np.testing.assert_allclose(moved.sum(axis=1), 1, atol=1e-4)
+    nearest = np.linalg.norm(moved[:, None] - lattice, axis=2).argmin(axis=1)
     assert nearest.tolist() == list(range(n))
     corners = lattice.max(axis=1) == 1
-    assert np.array_equal(staggered[corners], lattice[corners])
+    assert np.array_equal(moved[corners], lattice[corners])
 
 
 @pytest.mark.parametrize("name", ["dtlz3", "wfg4", "inverted_dtlz1"])

@@ -28,6 +28,7 @@ class MOIFF(MOIFFParameters):
     name = "moiff"
     title = "MOIFF"
     summary = "Ranks on all weight vectors, learns from two memories, and switches search modes."
+    batches_per_iteration = 2
 
     def start(self, search: Search, population: Population) -> MOIFFState:
         unknown = Scale.unknown(search.n_obj)

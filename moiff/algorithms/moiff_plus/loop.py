@@ -12,7 +12,7 @@ from moiff.algorithms.moiff.ranking import Ranking
 from moiff.algorithms.moiff.selection import Fate, mating_pools
 from moiff.algorithms.moiff.state import MOIFFState
 from moiff.algorithms.moiff_plus import operators
-from moiff.algorithms.moiff_plus.weights import staggered_weights
+from moiff.algorithms.moiff_plus.weights import staggered
 from moiff.algorithms.parameters import parameter
 from moiff.algorithms.search import Search
 from moiff.arrays import Floats, Ints
@@ -63,7 +63,7 @@ class MOIFFPlus(MOIFF):
     def weights(self, search: Search) -> Weights:
         if not self.staggered_weights:
             return super().weights(search)
-        return staggered_weights(search.n_obj, search.pop_size)
+        return staggered(search.weights)
 
     def _sweep_order(self, search: Search) -> Ints:
         if not self.shuffled_sweep:

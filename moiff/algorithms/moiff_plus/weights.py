@@ -5,11 +5,11 @@ from functools import lru_cache
 import numpy as np
 
 from moiff.decomposition.weights import (
-    SMALLEST_WEIGHT,
     Weights,
     divisions_for,
     lattice,
-    weight_vectors,
+    lattice_vectors,
+    without_zeros,
 )
 
 SHIFT = 0.6  # in steps of the lattice
@@ -17,13 +17,17 @@ INSET_EVERY = 3
 
 
 @lru_cache(maxsize=8)
-def staggered_weights(n_obj: int, pop_size: int) -> Weights:
+def staggered(weights: Weights) -> Weights:
     """The lattice's vectors, in the same order, with two changes to the outer layer.
 
     A lattice crowds the corners of a curved front, so a power below 1 eases its vectors away from
     them. And a vector on the boundary covers the front on one side only, so every third of those
-    steps inside, while the rest keep the boundary held.
+    steps inside, while the rest keep the boundary held. Any other set stays as it is.
     """
+    pop_size, n_obj = weights.vectors.shape
+    vectors = lattice_vectors(n_obj, pop_size)
+    if not np.array_equal(vectors, weights.vectors):
+        return weights
     divisions, _ = divisions_for(n_obj, pop_size)
     outer, shift = lattice(n_obj, divisions), SHIFT / divisions
     on_boundary = np.flatnonzero((outer == 0).any(axis=1) & (outer.max(axis=1) < 1))
@@ -33,6 +37,5 @@ def staggered_weights(n_obj: int, pop_size: int) -> Weights:
     outer /= outer.sum(axis=1, keepdims=True)
     outer[inset] += shift * (1 / n_obj - outer[inset])
 
-    vectors = weight_vectors(n_obj, pop_size)
-    vectors[: len(outer)] = np.maximum(outer, SMALLEST_WEIGHT)
+    vectors[: len(outer)] = without_zeros(outer)
     return Weights(vectors)
