@@ -2,6 +2,7 @@
 
 from moiff.algorithms import MOIFF, get_algorithm
 from moiff.algorithms.farmland import farmland_fertility
+from moiff.decomposition.weights_setting import weight_vectors
 from moiff.files.run_file import load
 from moiff.indicators import hv, igd, igd_plus
 from moiff.problems import Problem, get_problem
@@ -24,4 +25,5 @@ __all__ = [
     "load",
     "minimize",
     "problem_from_spec",
+    "weight_vectors",
 ]

@@ -51,5 +51,7 @@ MAX_CONSTRAINTS = limit("MAX_CONSTRAINTS", 100)
 MAX_FORMULA_LENGTH = limit("MAX_FORMULA_LENGTH", 2_000)
 MAX_FORMULA_DEPTH = limit("MAX_FORMULA_DEPTH", 200)
 MAX_OWN_PROBLEMS = limit("MAX_OWN_PROBLEMS", 20)
-# All formulas together, which bounds the time of one evaluation.
+MAX_LISTED_VALUES = limit("MAX_LISTED_VALUES", 1_000)
+# With sums and products written out. It bounds the time of one evaluation.
+MAX_OPERATIONS = limit("MAX_OPERATIONS", 50_000)
 MAX_PROBLEM_LENGTH = limit("MAX_PROBLEM_LENGTH", 20_000)

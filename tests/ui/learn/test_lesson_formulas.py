@@ -19,7 +19,7 @@ from moiff.algorithms.moiff.search_mode import FULL_SPACE
 from moiff.decomposition.dominance import non_dominated, sort_into_fronts
 from moiff.decomposition.normalisation import Scale
 from moiff.decomposition.placement import place
-from moiff.decomposition.weights import Weights, get_weights, lattice, weight_vectors
+from moiff.decomposition.weights import Weights, get_weights, lattice, lattice_vectors
 from moiff.indicators import RULERS, get_ruler
 from moiff.indicators.hypervolume import hypervolume
 from moiff.problems import get_problem
@@ -70,7 +70,7 @@ def test_lattices(m, h):
 
 
 def test_the_inner_layer():
-    np.testing.assert_allclose(js("innerLayer(10, 2)"), weight_vectors(10, 275)[220:])
+    np.testing.assert_allclose(js("innerLayer(10, 2)"), lattice_vectors(10, 275)[220:])
 
 
 @pytest.mark.parametrize("w", [[0.3, 0.7], [0.2, 0.5, 0.3]])
