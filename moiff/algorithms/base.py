@@ -4,9 +4,13 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from typing import Any, ClassVar
 
+import numpy as np
+
 from moiff import checks
 from moiff.algorithms.parameters import parameters_of
 from moiff.algorithms.population import Population
+from moiff.algorithms.record import Geometry, Record
+from moiff.algorithms.record.watching import watch
 from moiff.algorithms.search import Search
 
 
@@ -31,6 +35,9 @@ class Algorithm(ABC):
     name: ClassVar[str]
     title: ClassVar[str]
     summary: ClassVar[str]
+    citation: ClassVar[str] = ""  # the paper that defines it, in full
+    uses_weights: ClassVar[bool] = True  # if not, it takes any N
+    moves_vectors: ClassVar[bool] = False  # if so, each frame of a run keeps them
 
     def __post_init__(self) -> None:
         for declared in parameters_of(type(self)):
@@ -59,3 +66,22 @@ class Algorithm(ABC):
     @abstractmethod
     def step(self, search: Search, state: Any) -> None:
         """One iteration. The budget has room for N evaluations; check before spending more."""
+
+    def present_geometry(self, search: Search, state: Any) -> Geometry:
+        """The scale and the vectors that hold now. It must not change the state."""
+        vectors = search.weights.vectors if self.uses_weights else None
+        return Geometry(state.population.F.min(axis=0), np.ones(search.n_obj), vectors)
+
+    def explain(self, search: Search, state: Any) -> Record:
+        """The record of the step that `step` would take, with the same draws.
+
+        Only a replay calls it, on copies that it may use up. Unless it is overridden, it tells
+        the parents, the children and the survivors.
+        """
+
+        def step() -> Population:
+            self.step(search, state)
+            population: Population = state.population
+            return population
+
+        return watch(search, state.population, step)

@@ -12,9 +12,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+import numpy as np
+
 from moiff import checks
-from moiff.algorithms import MOIFF
+from moiff.algorithms import MOIFF, Algorithm
 from moiff.algorithms.moiff.state import MOIFFState, Stage
+from moiff.algorithms.record import Record
 from moiff.decomposition.weights import Weights
 from moiff.runs.jobs import Job
 from moiff.runs.loop import Run
@@ -158,8 +161,6 @@ def _copy_of(run: Run) -> Run:
     """A run that goes on just as this one would. What never changes is shared."""
     shared = (run.settings, run.settings.problem.function, run.search.weights)
     memo: dict[int, object] = {id(each): each for each in shared}
-    assert isinstance(run.state, MOIFFState)
-    memo[id(run.state.stages)] = []  # large, and the next step starts them afresh
     return copy.deepcopy(run, memo)
 
 
@@ -172,3 +173,15 @@ def _replay_size(settings: RunSettings) -> int:
     checkpoint, iteration = 24 * n * width, 64 * n * width + 8 * n * n
     fingerprints = 40 * last_iteration(settings)
     return (CHECKPOINTS + 1) * checkpoint + (_KEPT_ITERATIONS + 1) * iteration + fingerprints
+
+
+def explain_next(run: Run) -> Record:
+    """Take the run's next step, and return its record. The explaining is done on a copy."""
+    algorithm, before = run.settings.algorithm_after(run.iteration), _copy_of(run)
+    twin = _copy_of(before)
+    record = algorithm.explain(twin.search, twin.state)
+    run.step()
+    if np.array_equal(record.pool.X[record.survivors], run.state.population.X):
+        return record
+    # A subclass may change the step, and inherit an explanation that no longer fits.
+    return Algorithm.explain(algorithm, before.search, before.state)
