@@ -3,15 +3,16 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import Any
 
 import moocore
 import numpy as np
 from numpy.typing import ArrayLike
 
-from moiff import checks, limits
+from moiff import checks
 from moiff.arrays import Floats
 from moiff.decomposition.dominance import non_dominated
-from moiff.decomposition.weights import get_weights, population_size
+from moiff.decomposition.weights_setting import WeightSetting
 from moiff.indicators.registry import INDICATORS
 from moiff.problems.problem import Problem
 
@@ -111,18 +112,19 @@ class Ruler:
         return points[non_dominated(points)]
 
 
-def get_ruler(problem: Problem, name: str = "dense", pop_size: int | None = None) -> Ruler:
-    """A ruler for a problem with a known front. `pop_size` is the N of the runs to be scored."""
+def get_ruler(
+    problem: Problem, name: str = "dense", pop_size: int | None = None, weights: Any = None
+) -> Ruler:
+    """A ruler for a problem with a known front. N and the weights are those of the runs."""
     name = checks.one_of("ruler", name, RULERS)
     if not problem.has_front:
         raise ValueError(f"{problem.title} has no known front, so give a reference set to score by")
-    if pop_size is not None:
-        pop_size = checks.whole_number("pop_size", pop_size, problem.n_obj, limits.MAX_POPULATION)
-    return _known_ruler(problem, name, population_size(problem.n_obj, pop_size))
+    setting = WeightSetting.of(problem.n_obj, weights)
+    return _known_ruler(problem, name, setting.size(problem.n_obj, pop_size), setting)
 
 
 @lru_cache(maxsize=32)
-def _known_ruler(problem: Problem, name: str, pop_size: int) -> Ruler:
+def _known_ruler(problem: Problem, name: str, pop_size: int, weights: WeightSetting) -> Ruler:
     known, signs = problem.known_front, problem.signs
     assert known is not None
     front = problem.front() * signs
@@ -132,7 +134,7 @@ def _known_ruler(problem: Problem, name: str, pop_size: int) -> Ruler:
     hv_point = HV_MARGIN * reference.max(axis=0)
     hv_point[hv_point == 0] = HV_MARGIN
     if known.targets is not None:
-        targets = known.targets(get_weights(problem.n_obj, pop_size).vectors) * signs - start
+        targets = known.targets(weights.build(problem.n_obj, pop_size).vectors) * signs - start
     if name == "targets" and targets is not None:
         reference = targets
     if name == "targets" and known.targets_hv_point is not None:

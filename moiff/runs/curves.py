@@ -40,7 +40,7 @@ class Score:
 
 def ruler_of(settings: RunSettings, name: str) -> Ruler:
     """The named ruler for a run on a known front. Its target points follow the run's weights."""
-    return get_ruler(settings.problem, name, settings.pop_size)
+    return get_ruler(settings.problem, name, settings.pop_size, settings.weights)
 
 
 @dataclass

@@ -8,6 +8,8 @@ import moiff
 from moiff.decomposition.weights import unit_rows
 from moiff.indicators import INDICATORS, Ruler, get_ruler, hypervolume, igd_plus
 from moiff.problems.problem import KnownFront, Problem
+from moiff.runs.curves import ruler_of
+from moiff.runs.settings import RunSettings
 
 # What the N target points score at M = 3, 5, 8, 10 and 15.
 KNOWN = [
@@ -84,6 +86,16 @@ def test_the_targets_ruler_follows_the_runs_population_size():
     problem, corners = moiff.get_problem("dtlz2", 3), np.eye(3)
     assert moiff.igd(corners, problem, "targets", pop_size=3) < 1e-5
     assert moiff.igd(corners, problem, "targets") > 0.3
+
+
+def test_the_targets_ruler_follows_the_runs_weights():
+    problem = moiff.get_problem("dtlz2", 3)
+    focused = moiff.weight_vectors(3, 28, focus=[0.6, 0.2, 0.2], reach=0.3)
+    assert moiff.igd(unit_rows(focused), problem, "targets", weights=focused) < 1e-5
+    assert moiff.igd(unit_rows(focused), problem, "targets", pop_size=28) > 0.1
+    even = unit_rows(moiff.weight_vectors(3, 20, "even"))
+    settings = RunSettings.of(problem, pop_size=20, weights="even")
+    assert ruler_of(settings, "targets").value("igd", even) < 1e-5
 
 
 def test_a_union_ruler_ignores_units_and_signs():
