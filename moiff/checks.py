@@ -1,6 +1,7 @@
 """Checks of arguments. Each error names the argument, its value and what is allowed."""
 
 import numbers
+import re
 from collections.abc import Collection
 from typing import Any
 
@@ -42,6 +43,14 @@ def rows(name: str, values: Any, width: int) -> Floats:
     if matrix.ndim != 2 or matrix.shape[1] != width:
         raise ValueError(f"{name} must have shape (n, {width}), not {matrix.shape}")
     return matrix
+
+
+def listed_numbers(name: str, text: str) -> list[float]:
+    """The numbers of a text such as `0.6, 0.2, 0.2` or `[3 1 1]`."""
+    try:
+        return [float(part) for part in re.split(r"[,;\s]+", text.strip(" []()"))]
+    except ValueError:
+        raise ValueError(f"{name} must be numbers such as 0.6,0.2,0.2, not {text!r}") from None
 
 
 def _is_number(value: Any) -> bool:

@@ -3,11 +3,13 @@
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from numpy.typing import ArrayLike
+
 from moiff import checks
 from moiff.algorithms import get_algorithm
 from moiff.algorithms.base import Algorithm
 from moiff.algorithms.parameters import parameters_of
-from moiff.decomposition.weights import population_size
+from moiff.decomposition.weights_setting import LATTICE, WeightSetting
 from moiff.indicators import RULERS
 from moiff.problems import get_problem
 from moiff.problems.problem import Problem
@@ -36,6 +38,8 @@ class Setup:
     fork_values: tuple[tuple[str, Any], ...] = ()
     pins: tuple[Algorithm, ...] = ()  # settings that stay in the race while the first one changes
     cue: Cue = field(default_factory=Cue)
+    weights: WeightSetting = LATTICE
+    archive: bool = False
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "ruler", checks.one_of("ruler", self.ruler, RULERS))
@@ -71,9 +75,47 @@ class Setup:
         return tuple(dict.fromkeys([first, forked, *alike, *baselines, *pinned]))
 
     def _run_of(self, algorithm: Algorithm, fork: Fork | None = None) -> RunSettings:
+        size = self.pop_size
+        # An algorithm with no weight vectors could take any N, but rivals must have the same.
+        if any(each.uses_weights for each in (*self.algorithms, *self.pins)):
+            size = self.weights.size(self.problem.n_obj, size)
         return RunSettings.of(
-            self.problem, algorithm, self.max_evals, self.pop_size, self.seed, fork
+            self.problem,
+            algorithm,
+            self.max_evals,
+            size,
+            self.seed,
+            fork,
+            weights=self.weights,
+            archive=self.archive,
         )
+
+    def with_weights(self, weights: str | ArrayLike) -> "Setup":
+        """The lattice, even vectors, or the visitor's own, which set N. A focus stays."""
+        focus, reach = self.weights.focus, self.weights.reach
+        setting = WeightSetting.of(self.problem.n_obj, weights, focus, reach)
+        size = None if setting.own else self.pop_size
+        return self._fitted_to(
+            setting.size(self.problem.n_obj, size), weights=setting, pop_size=size
+        )
+
+    def with_focus(self, direction: ArrayLike | None, reach: float | None = None) -> "Setup":
+        """The weights drawn towards this direction, or with None, spread out again."""
+        if direction is not None and reach is None and self.weights.focus is not None:
+            reach = self.weights.reach
+        unfocused = self.weights.own or self.weights.kind
+        return replace(
+            self, weights=WeightSetting.of(self.problem.n_obj, unfocused, direction, reach)
+        )
+
+    def _fitted_to(self, size: int, /, **changes: Any) -> "Setup":
+        """With these changes, which make N this size."""
+        fitted = {
+            "algorithm": _fitted(self.algorithm, size),
+            "baselines": tuple(_fitted(each, size) for each in self.baselines),
+            "pins": tuple(_fitted(each, size) for each in self.pins),
+        }
+        return replace(self.without_fork(), **(fitted | changes))
 
     def with_fork_values(self, **values: Any) -> "Setup":
         """Other parameters for the fork. In all the rest, it follows the first algorithm."""
@@ -85,21 +127,29 @@ class Setup:
     def with_run(self, run: RunSettings) -> "Setup":
         """This run, against the same baselines."""
         problem = run.problem
-        return replace(
-            self.without_fork(),
+        return self._fitted_to(
+            run.weights.size(problem.n_obj, run.pop_size),
             problem=problem,
             algorithm=run.algorithm,
-            baselines=tuple(_fitted(each, run.pop_size) for each in self.baselines),
-            pins=tuple(_fitted(each, run.pop_size) for each in self.pins),
             max_evals=None if run.max_evals == problem.default_evals() else run.max_evals,
-            pop_size=None if run.pop_size == population_size(problem.n_obj) else run.pop_size,
+            pop_size=None if run.pop_size == run.weights.size(problem.n_obj) else run.pop_size,
             seed=run.seed,
+            weights=run.weights,
+            archive=run.archive,
         )
 
     def with_problem(self, problem: Problem) -> "Setup":
-        """Another problem, with its own default budget and N."""
-        algorithm = _fitted(self.algorithm, population_size(problem.n_obj))
-        return self.with_run(RunSettings.of(problem, algorithm, seed=self.seed))
+        """Another problem, with its own default budget and N. Weights stay where they fit."""
+        weights = self.weights
+        if problem.n_obj != self.problem.n_obj:
+            weights = WeightSetting.of(problem.n_obj, None if weights.own else weights.kind)
+        return self._fitted_to(
+            weights.size(problem.n_obj),
+            problem=problem,
+            max_evals=None,
+            pop_size=None,
+            weights=weights,
+        )
 
     def with_values(self, name: str, /, **values: Any) -> "Setup":
         """Other parameters for the algorithm or baseline of this name."""

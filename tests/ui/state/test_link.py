@@ -46,6 +46,36 @@ def test_every_setting_survives_its_link(first):
     assert read(to_link(setup)) == (setup, [])
 
 
+@pytest.mark.parametrize(
+    "setup",
+    [
+        Setup(moiff.get_problem("wfg2", 4, n_var=13, n_position=3)),
+        Setup(moiff.get_problem("wfg4", 3, n_var=3, n_position=2)),
+        Setup(moiff.get_problem("dtlz2", 2), pop_size=3000, max_evals=9000),
+        Setup(moiff.get_problem("dtlz2", 15), pop_size=20, max_evals=60),
+        Setup(pop_size=100, archive=True).with_weights("even").with_focus([3, 1, 3], 0.25),
+        Setup().with_weights([[1, 0, 0], [0, 1, 0], [0, 0, 1], [1, 2, 4]]).with_focus([1, 1, 1]),
+    ],
+    ids=to_link,
+)
+def test_parts_that_are_valid_only_together_survive_their_link(setup):
+    assert read(to_link(setup)) == (setup, [])
+
+
+def test_only_the_part_that_does_not_fit_is_ignored():
+    setup, (remark,) = read("?problem=wfg2&m=4&n_var=14&n_position=4")
+    assert setup.problem == moiff.get_problem("wfg2", 4, n_var=14)
+    assert remark.startswith("n_position=4: n_position must be a multiple")
+
+
+def test_weights_stay_where_they_fit():
+    setup = Setup().with_weights("even").with_focus([1, 1, 2])
+    assert setup.with_problem(moiff.get_problem("wfg4")).weights == setup.weights
+    wider = setup.with_problem(moiff.get_problem("wfg4", 5)).weights
+    assert (wider.kind, wider.focus) == ("even", None)
+    assert setup.with_focus(None) == Setup().with_weights("even")
+
+
 def test_a_visitors_own_problem_survives_its_link():
     formulas = tomllib.loads(
         (Path(__file__).parents[2] / "data/problem-v1.toml").read_text("utf-8")
@@ -93,7 +123,7 @@ def test_no_baselines_survives_its_link():
 @pytest.mark.parametrize(
     "part",
     [
-        *("m=abc", "m=999", "m=nan", "problem=zdt1", "evals=5", "evals=inf", "CR=1.2", "T=92"),
+        *("m=abc", "m=999", "m=nan", "problem=zdt5", "evals=5", "evals=inf", "CR=1.2", "T=92"),
         *("pop=2", "seed=-1", "ruler=", "baselines=nsga9", "colour=red", "decal.eta_c=3"),
         *(
             "fork=-1",
@@ -104,6 +134,8 @@ def test_no_baselines_survives_its_link():
             "pin2.CR=0.1",
             "pin5=moiff",
         ),
+        *("weights=odd", "weights=eJxx", "focus=1,1", "focus=a,b,c", "focus=1,-1,1", "reach=0.5"),
+        *("archive=maybe", "fork=125", "formulas=too-long-for-a-link"),
         *("frame=-1", "frame=1.5", "view=3d", "present=maybe"),
     ],
 )
