@@ -1,9 +1,12 @@
 """One look for each algorithm, and figure defaults that suit both themes."""
 
 from dataclasses import dataclass
+from itertools import cycle
 from typing import TYPE_CHECKING, Any
 
 import streamlit as st
+
+from moiff.algorithms import ALGORITHMS
 
 if TYPE_CHECKING:
     from plotly.graph_objects import Figure
@@ -27,31 +30,37 @@ class Style:
         return f"rgba({red},{green},{blue},{opacity})"
 
 
-# After Okabe and Ito's colour-blind-safe palette, at lightnesses that show on white and on black.
+# After Okabe and Ito's palette, and widened so that all these colours differ for a viewer without
+# red-green vision too, at lightnesses that show on white and on black.
 STYLES = {
     "moiff": Style("#e0620d", "solid", "circle"),
-    "moiff+": Style("#9467e0", "solid", "diamond"),
-    "nsga3": Style("#1f83d0", "dash", "square"),
-    "moead": Style("#009e73", "dot", "triangle-up"),
-    "rvea": Style("#cc6fa5", "dashdot", "triangle-down"),
-    "armoea": Style("#b8960c", "longdash", "cross"),
-    "decal": Style("#45b0c9", "longdashdot", "x"),
+    "moiff+": Style("#4947e1", "solid", "diamond"),
+    "nsga3": Style("#0979c3", "dash", "square"),
+    "moead": Style("#239778", "dot", "triangle-up"),
+    "rvea": Style("#f38cb9", "dashdot", "triangle-down"),
+    "armoea": Style("#d0ad16", "longdash", "cross"),
+    "decal": Style("#25c9d0", "longdashdot", "x"),
+    "nsga2": Style("#845936", "dashdot", "triangle-left"),
+    "tdea": Style("#9d87ff", "longdash", "triangle-right"),
+    "moead-de": Style("#376a5b", "dash", "diamond-tall"),
 }
-# For further runs of an algorithm that is already shown.
-FORK_STYLE = Style("#d12f55", "longdash", "star")
+FORK_STYLE = Style("#e60e64", "longdash", "star")
+# For further runs of an algorithm that is already shown; users' own algorithms start from the end.
 PIN_STYLES = (
-    Style("#7a9a01", "longdashdot", "pentagon"),
-    Style("#5b6ee1", "dot", "hexagon"),
-    Style("#4f8f9d", "dashdot", "bowtie"),
-    Style("#a0785a", "dash", "hourglass"),
+    Style("#a23779", "longdashdot", "pentagon"),
+    Style("#83bf6f", "dot", "hexagon"),
+    Style("#b47998", "dashdot", "bowtie"),
+    Style("#09c4f6", "dash", "hourglass"),
 )
 NEUTRAL = "#8690a2"
 GRID = "rgba(134,144,162,0.22)"
 
 
 def style_of(algorithm: str) -> Style:
-    """The look of an algorithm, by its registry name. One that has none is grey."""
-    return STYLES.get(algorithm, Style(NEUTRAL, "solid", "circle-open"))
+    """The look of an algorithm, by its registry name. What is not registered is grey."""
+    own = [name for name in ALGORITHMS if name not in STYLES]
+    styles = STYLES | dict(zip(own, cycle(reversed(PIN_STYLES))))
+    return styles.get(algorithm, Style(NEUTRAL, "solid", "circle-open"))
 
 
 def styled(figure: "Figure", *, height: int = 380) -> "Figure":
