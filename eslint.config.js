@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import globals from "globals";
 
 export default [
-  { ignores: [".*/", "**/venv/", "build/", "dist/", "htmlcov/"] },
+  { ignores: [".*/", "**/venv/", "**/vendor/", "build/", "dist/", "htmlcov/"] },
   js.configs.recommended,
   {
     rules: {

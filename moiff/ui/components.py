@@ -6,6 +6,7 @@ They may use these forms, at the start of a line, with no cycles:
     import { a, b as c } from "./other.js";      (any relative path)
     export function / async function / class / const
     export default ...
+    export { a, b as c };                        (last in the file, as bundled libraries have it)
 """
 
 import re
@@ -19,6 +20,7 @@ import streamlit as st
 _IMPORT = re.compile(r'^import\s*\{([^}]*)\}\s*from\s*"(\.[^"]+)";', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:async )?function|class|const) (\w+)", re.MULTILINE)
 _DEFAULT = re.compile(r"^export default ", re.MULTILINE)
+_EXPORT_LIST = re.compile(r"\bexport\s*\{([^}]*)\};\s*\Z")
 _UNSUPPORTED = re.compile(r"^(?:import|export)\b.*", re.MULTILINE)
 
 
@@ -71,6 +73,9 @@ def _scoped(source: str, file_name: str) -> str:
     """An expression that runs a module and gives its exports."""
     exports = [name for _, name in _EXPORT.findall(source)]
     source = _EXPORT.sub(r"\1 \2", source)
+    if listed := _EXPORT_LIST.search(source):
+        exports.append(re.sub(r"([\w$]+) as (\w+)", r"\2: \1", listed[1].strip()))
+        source = source[: listed.start()]
     source, has_default = _DEFAULT.subn("const defaultExport = ", source)
     if has_default:
         exports.append("default: defaultExport")
