@@ -36,6 +36,7 @@ class Algorithm(ABC):
     title: ClassVar[str]
     summary: ClassVar[str]
     citation: ClassVar[str] = ""  # the paper that defines it, in full
+    batches_per_iteration: ClassVar[int] = 1  # how many times a step evaluates N children
     uses_weights: ClassVar[bool] = True  # if not, it takes any N
     moves_vectors: ClassVar[bool] = False  # if so, each frame of a run keeps them
 

@@ -9,6 +9,7 @@ from moiff.algorithms.record.geometry import Geometry
 from moiff.algorithms.record.stage import NOBODY, Fate, Landmark, Outcome, Record, Score, Stage
 from moiff.arrays import Floats, Ints
 
+FRONT = "its layer by dominance: nothing dominates front 1"
 D1 = "the distance along the ray: less is nearer the ideal point"
 D2 = "the distance from the ray: less is nearer"
 
@@ -86,7 +87,7 @@ def fronts(pool: Population, rows: Ints, front: Ints, last: int, n: int) -> Stag
             Fate("dropped", Outcome.DIES, f"{later}. Better fronts already hold {n}."),
         ),
         np.select([front == last, front == 0, front < last], [0, 1, 2], 3),
-        scores={"front": Score(front + 1, "the layer in which it is peeled off: 1 is best")},
+        scores={"front": Score(front + 1, FRONT)},
         rival=dominators(pool.F, rows, front),
         survivors=rows[front <= last],
         part="Front",

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from moiff.arrays import Floats, Ints
+from moiff.decomposition.weights import unit_rows
 
 # Scores scaled points (k, M), each on its own vector (k,). Less is better.
 Scalariser = Callable[[Floats, Ints], Floats]
@@ -51,7 +52,7 @@ def contours(
     assert geometry.vectors is not None
     n, n_obj = F.shape
     apex = np.zeros(n_obj) if geometry.apex is None else geometry.apex
-    ray = _unit(geometry.vectors[vector])
+    ray = unit_rows(geometry.vectors[vector])
     own, rival = geometry.scaled(F) - apex, geometry.scaled(rival_F) - apex
     towards_own = _across(own, ray)
     towards_rival = -towards_own if n_obj == 2 else _across(rival, ray)
@@ -65,8 +66,12 @@ def contours(
     return Contours(values[:, 1], values[:, 2], values[:, 3:].astype(np.float32))
 
 
-def _unit(rows: Floats) -> Floats:
-    return rows / np.linalg.norm(rows, axis=1, keepdims=True)
+def along_and_across(points: Floats, geometry: Geometry, vector: Ints) -> tuple[Floats, Floats]:
+    """d1 and d2 of scaled points, each on its own vector, for rays that start at 0."""
+    assert geometry.vectors is not None
+    ray = unit_rows(geometry.vectors)[vector]
+    d1 = (points * ray).sum(axis=1)
+    return d1, np.linalg.norm(points - d1[:, None] * ray, axis=1)
 
 
 def _across(points: Floats, ray: Floats) -> Floats:
@@ -78,4 +83,4 @@ def _across(points: Floats, ray: Floats) -> Floats:
     across = off_ray(points)
     on_ray = np.linalg.norm(across, axis=1) <= 1e-12 * np.linalg.norm(points, axis=1)
     least_axis = np.eye(ray.shape[1])[np.abs(ray).argmin(axis=1)]
-    return _unit(np.where(on_ray[:, None], off_ray(least_axis), across))
+    return unit_rows(np.where(on_ray[:, None], off_ray(least_axis), across))

@@ -50,7 +50,7 @@ class Landmark(NamedTuple):
 class Working(NamedTuple):
     """How each variable of each child was worked out. Rows are the stage's entries."""
 
-    formulas: Sequence[str]  # one for each fate, of {parent1}, {parent2} and {factor}
+    formula: str  # of {parent1}, {parent2} and {factor}
     factor: Floats  # NaN where the child keeps its first parent's value
     unrepaired: Floats  # what the formula gave
     repair: str  # what was done with a value out of range

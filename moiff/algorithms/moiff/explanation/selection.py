@@ -1,0 +1,187 @@
+"""MOIFF's selection, as stages. DECAL's is made of the same ones."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from moiff.algorithms.moiff.selection import Fate as Code
+from moiff.algorithms.population import Population
+from moiff.algorithms.record import NOBODY, Fate, Geometry, Outcome, Score, Stage, common
+from moiff.algorithms.record.geometry import Scalariser, along_and_across
+from moiff.arrays import Floats, Ints
+from moiff.decomposition.association import niche_winners
+from moiff.decomposition.dominance import sort_into_fronts
+from moiff.decomposition.placement import Placement
+
+TITLE = "Selection"
+VOL = "d1 · d2^(M−1), the volume of the cone that it makes around the ray: less is better"
+KNEE = "its height above the plane through 1 on each axis, plus d2: less is better"
+
+
+def filter_stage(pool: Population, rows: Ints, reason: Ints, n: int) -> Stage:
+    """`reason` is a `Shortlist`'s."""
+    F, judged = pool.F[rows], reason != Code.INFEASIBLE
+    front, rival = np.zeros(len(rows), np.int64), np.full(len(rows), NOBODY)
+    front[judged] = sort_into_fronts(F[judged])[0]
+    rival[judged] = common.dominators(pool.F, rows[judged], front[judged])
+    for i in np.flatnonzero(reason == Code.DUPLICATE):
+        rival[i] = rows[(judged & (F[i] == F).all(axis=1)).argmax()]
+    scores = {"front": Score(np.where(judged, front + 1, np.nan), common.FRONT)}
+    scores["violation"] = common.violations(pool, rows)
+    dropped = [Code.DOMINATED, Code.DUPLICATE, Code.INFEASIBLE]
+    fate = np.select([reason == each for each in dropped], [0, 1, 2], 3)
+    return Stage(
+        TITLE,
+        f"Parents and children compete for {n} places. First go the infeasible, duplicates and "
+        f"dominated fronts, as long as {n} remain: {np.count_nonzero(fate == 3)} do.",
+        rows,
+        (
+            Fate("dominated", Outcome.DIES, f"{{rival}} dominates {{it}}, and {n} do better."),
+            Fate("duplicate", Outcome.DIES, "{it} has the same objectives as {rival}."),
+            Fate("infeasible", Outcome.DIES, "{it} breaks the constraints by {violation}."),
+            Fate("goes on", Outcome.LIVES, "{it} is in front {front}, and goes on."),
+        ),
+        fate,
+        scores=scores,
+        rival=np.where(fate < 2, rival, NOBODY),
+        survivors=rows[fate == 3],
+        part="Filter",
+    )
+
+
+def contest(
+    name: str,
+    summary: str,
+    score: Score,
+    contour: Scalariser,
+    pool: Population,
+    rows: Ints,
+    geometry: Geometry,
+    placed: Placement,
+) -> Stage:
+    """Each vector's winner by one score. The beaten may still find a place."""
+    _, once = np.unique(rows, return_index=True)  # a random selection repeats its survivors
+    once.sort()
+    rows, niche, values = rows[once], placed.niche[once], score.values[once].astype(float)
+    won = niche_winners(niche, values, pool.violation[rows], niche.max() + 1)
+    scores = {
+        name: Score(values, score.meaning),
+        "d1": Score(placed.d1[once], common.D1),
+        "d2": Score(placed.d2[once], common.D2),
+    }
+    stage = common.winners(
+        TITLE, summary, pool, rows, geometry, niche, scores, rows[won[won >= 0]], Outcome.OPEN
+    )
+    return replace(stage, part=f"{name} winners").with_contours(pool.F, contour)
+
+
+def knee_contour(geometry: Geometry, d2_weight: float = 1) -> Scalariser:
+    def knee(points: Floats, vector: Ints) -> Floats:
+        d2 = along_and_across(points, geometry, vector)[1]
+        return (points.sum(axis=1) - 1) / np.sqrt(points.shape[1]) + d2_weight * d2
+
+    return knee
+
+
+def vol_and_knee_stages(
+    pool: Population, rows: Ints, geometry: Geometry, placed: Placement
+) -> list[Stage]:
+    """`placed` has a row for each of `rows`."""
+
+    def root_of_vol(points: Floats, vector: Ints) -> Floats:
+        (d1, d2), n_obj = along_and_across(points, geometry, vector), points.shape[1]
+        return np.abs(d1) ** (1 / n_obj) * d2 ** (1 - 1 / n_obj)
+
+    by_vol = "Each solution joins the nearest ray. A ray's first winner is the one that hugs it."
+    by_knee = "A ray's second winner is the one that bulges most towards the ideal point."
+    among = pool, rows, geometry, placed
+    return [
+        contest("VOL", by_vol, Score(placed.vol, VOL), root_of_vol, *among),
+        contest("KNEE", by_knee, Score(placed.knee, KNEE), knee_contour(geometry), *among),
+    ]
+
+
+def coin_stage(rows: Ints, geometry: Geometry, placed: Placement, fate: Ints) -> Stage:
+    """`fate` holds the codes that `pick_at_random` leaves."""
+    toss = "{vector} has two winners, and the coin "
+    n_pairs = np.count_nonzero(fate == Code.TRIMMED)
+    fates = {
+        Code.VOL_WINNER: Fate(
+            "VOL winner kept", Outcome.LIVES, toss + "keeps {it}, its VOL winner, not {rival}."
+        ),
+        Code.KNEE_WINNER: Fate(
+            "KNEE winner kept", Outcome.LIVES, toss + "keeps {it}, its KNEE winner, not {rival}."
+        ),
+        Code.TRIMMED: Fate("lost the toss", Outcome.DIES, toss + "keeps {rival}, not {it}."),
+        Code.BOTH_WINNER: Fate("sole winner", Outcome.LIVES, "{it} is {vector}'s only winner."),
+        Code.BEATEN: Fate("beaten", Outcome.DIES, "{it} won nothing: {rival} keeps {vector}."),
+    }
+    summary = f"A ray keeps one solution. On the {n_pairs} that have two winners, a coin decides."
+    return _last_part("Coin", summary, rows, geometry, placed, fate, fates)
+
+
+def places_stage(
+    rows: Ints, geometry: Geometry, placed: Placement, fate: Ints, name: str, score: Score
+) -> Stage:
+    """Filling or trimming to N, by the score of this name."""
+    n, quoted = np.count_nonzero(fate > 0), f"its {name}, {{{name}}},"
+    n_filled, n_trimmed = (np.count_nonzero(fate == c) for c in (Code.FILLED_IN, Code.TRIMMED))
+    summary = f"There are {n - n_filled + n_trimmed} winners for {n} places"
+    lost = "{it} lost {vector} to {rival}, and no place is free."
+    if n_filled:
+        summary += f", so the best {n_filled} of the beaten fill up, by {name}."
+        lost = f"{{it}} lost {{vector}} to {{rival}}, and {quoted} earns no free place."
+    elif n_trimmed:
+        summary += f", so {n_trimmed} of those who share a ray go, the worst by {name} first."
+    else:
+        summary += ", so all of them stay."
+    winner = Fate("winner", Outcome.LIVES, "{it} has won on {vector}, and stays.")
+    fates = {
+        Code.FILLED_IN: Fate(
+            "filled in",
+            Outcome.LIVES,
+            f"{{it}} lost {{vector}} to {{rival}}, but {quoted} earns it a free place.",
+        ),
+        Code.TRIMMED: Fate(
+            "trimmed",
+            Outcome.DIES,
+            f"{{it}} shares {{vector}} with {{rival}}, and {quoted} is among the worst.",
+        ),
+        Code.BOTH_WINNER: winner,
+        Code.VOL_WINNER: winner,
+        Code.KNEE_WINNER: winner,
+        Code.BEATEN: Fate("beaten", Outcome.DIES, lost),
+    }
+    stage = _last_part("Keep N", summary, rows, geometry, placed, fate, fates)
+    return replace(stage, scores={name: score, **stage.scores})
+
+
+def _last_part(
+    part: str,
+    summary: str,
+    rows: Ints,
+    geometry: Geometry,
+    placed: Placement,
+    fate: Ints,
+    fates: dict[Code, Fate],
+) -> Stage:
+    """An entry's rival is another winner of its vector, one that lives if there is one."""
+    rival = np.full(len(rows), NOBODY)
+    kept = (fate > 0) & (fate != Code.FILLED_IN)
+    for winner in (*np.flatnonzero(fate == Code.TRIMMED), *np.flatnonzero(kept)):
+        others = (placed.niche == placed.niche[winner]) & (np.arange(len(rows)) != winner)
+        rival[others & (fate != Code.BOTH_WINNER)] = rows[winner]
+    codes = list(fates)
+    return Stage(
+        TITLE,
+        summary,
+        rows,
+        list(fates.values()),
+        np.array([codes.index(code) for code in fate]),
+        geometry,
+        placed.niche,
+        {"VOL": Score(placed.vol, VOL), "KNEE": Score(placed.knee, KNEE)},
+        rival,
+        survivors=rows[fate > 0],
+        part=part,
+    )

@@ -1,0 +1,81 @@
+"""What MOIFF+ says of the parts that it replaces."""
+
+from typing import Any
+
+import numpy as np
+
+from moiff.algorithms.moiff.explanation import Explanation, selection
+from moiff.algorithms.moiff.explanation.breeding import STEP, Operator
+from moiff.algorithms.moiff.operators import Brood
+from moiff.algorithms.moiff.selection import Fate as Code
+from moiff.algorithms.moiff.selection import Selection
+from moiff.algorithms.population import Population
+from moiff.algorithms.record import Fate, Geometry, Outcome, Score, Stage
+from moiff.arrays import Floats, Ints
+from moiff.decomposition.weights import unit_rows
+
+
+class PlusExplanation(Explanation[Any]):
+    def optimisation(self, brood: Brood, parents: Floats) -> Operator:
+        if not self.algorithm.crossover:
+            return super().optimisation(brood, parents)
+        crossed = "{it} is {parent1}, crossed with {parent2}, "
+        return Operator(
+            "Each parent makes a child by simulated binary crossover, in all variables in any "
+            "mode. A poor parent takes its best neighbour as a mate, and the others anyone.",
+            (
+                Fate("child of a poor parent", Outcome.OPEN, crossed + "its best neighbour."),
+                Fate("other child", Outcome.OPEN, crossed + "which was drawn at random."),
+            ),
+            STEP,
+            brood.factor != 0,
+        )
+
+    def fusion(self, brood: Brood, parents: Floats) -> Operator:
+        operator = super().fusion(brood, parents)
+        if not self.algorithm.additive_fusion:
+            return operator
+        return operator._replace(
+            summary="The survivors are ranked anew. Each makes a child that takes a leader's "
+            "values, plus a random step of any size.",
+            formula="{parent2} + {factor}",
+        )
+
+    def repair(self) -> str:
+        by_coin = self.algorithm.half_clip and self.algorithm.bounds != "clip"
+        return ("by a coin clipped or " if by_coin else "") + super().repair()
+
+    def winners(
+        self, pool: Population, rows: Ints, geometry: Geometry, chosen: Selection
+    ) -> list[Stage]:
+        if not self.algorithm.one_winner:
+            return super().winners(pool, rows, geometry, chosen)
+        placed, is_late = chosen.placement, chosen.fill_by_knee
+        summary = "Each solution joins the nearest ray, whose one winner has the least KNEE"
+        name, score = "KNEE", Score(placed.knee, selection.KNEE)
+        if is_late:
+            summary += ", with d2 counted three times now that half the budget is spent"
+            meaning = selection.KNEE.replace("plus d2", "plus 3·d2")
+            name, score = "late KNEE", Score(placed.knee + 2 * placed.d2, meaning)
+        contour = selection.knee_contour(geometry, 3 if is_late else 1)
+        return [
+            selection.contest(name, f"{summary}.", score, contour, pool, rows, geometry, placed)
+        ]
+
+    def last_score(self, chosen: Selection) -> tuple[str, Score]:
+        if not (self.algorithm.angle_fill and (chosen.fate == Code.FILLED_IN).any()):
+            return super().last_score(chosen)
+        meaning = "the angle in degrees to the nearest one kept before it: the widest goes first"
+        return "gap", Score(_gaps(chosen.placement.points, chosen.fate), meaning)
+
+
+def _gaps(points: Floats, fate: Ints) -> Floats:
+    """Each one's gap when it was filled in, or for the beaten once all places were taken."""
+    unit = unit_rows(np.where(points.any(axis=1, keepdims=True), points, 1.0))
+    angle = np.degrees(np.arccos(np.clip(unit @ unit.T, 0, 1)))
+    waiting = np.flatnonzero(fate == Code.FILLED_IN).tolist()
+    gap, gaps = angle[:, (fate > 0) & (fate != Code.FILLED_IN)].min(axis=1), np.full(len(fate), np.nan)
+    while waiting:
+        widest = waiting.pop(gap[waiting].argmax())
+        gaps[widest], gap = gap[widest], np.minimum(gap, angle[widest])
+    return np.where(fate == Code.BEATEN, gap, gaps)
