@@ -74,7 +74,10 @@ def _gaps(points: Floats, fate: Ints) -> Floats:
     unit = unit_rows(np.where(points.any(axis=1, keepdims=True), points, 1.0))
     angle = np.degrees(np.arccos(np.clip(unit @ unit.T, 0, 1)))
     waiting = np.flatnonzero(fate == Code.FILLED_IN).tolist()
-    gap, gaps = angle[:, (fate > 0) & (fate != Code.FILLED_IN)].min(axis=1), np.full(len(fate), np.nan)
+    gap, gaps = (
+        angle[:, (fate > 0) & (fate != Code.FILLED_IN)].min(axis=1),
+        np.full(len(fate), np.nan),
+    )
     while waiting:
         widest = waiting.pop(gap[waiting].argmax())
         gaps[widest], gap = gap[widest], np.minimum(gap, angle[widest])

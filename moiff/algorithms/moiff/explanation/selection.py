@@ -152,8 +152,7 @@ def places_stage(
         Code.KNEE_WINNER: winner,
         Code.BEATEN: Fate("beaten", Outcome.DIES, lost),
     }
-    stage = _last_part("Keep N", summary, rows, geometry, placed, fate, fates)
-    return replace(stage, scores={name: score, **stage.scores})
+    return _last_part("Keep N", summary, rows, geometry, placed, fate, fates, **{name: score})
 
 
 def _last_part(
@@ -164,6 +163,7 @@ def _last_part(
     placed: Placement,
     fate: Ints,
     fates: dict[Code, Fate],
+    **scores: Score,
 ) -> Stage:
     """An entry's rival is another winner of its vector, one that lives if there is one."""
     rival = np.full(len(rows), NOBODY)
@@ -180,7 +180,7 @@ def _last_part(
         np.array([codes.index(code) for code in fate]),
         geometry,
         placed.niche,
-        {"VOL": Score(placed.vol, VOL), "KNEE": Score(placed.knee, KNEE)},
+        scores | {"VOL": Score(placed.vol, VOL), "KNEE": Score(placed.knee, KNEE)},
         rival,
         survivors=rows[fate > 0],
         part=part,
