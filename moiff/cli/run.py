@@ -12,6 +12,7 @@ from rich.progress import Progress
 from moiff import checks
 from moiff.algorithms import ALGORITHMS, parse_algorithm
 from moiff.arrays import Floats
+from moiff.cli.options import ArchiveOption, FocusOption, ReachOption, WeightsOption, weight_setting
 from moiff.indicators import INDICATORS, RULERS, Ruler
 from moiff.problems import Problem, get_problem
 from moiff.problems.formulas.build import build_problem
@@ -38,6 +39,10 @@ def command(
     assignments: Annotated[
         list[str] | None, typer.Option("--set", help="A parameter, as CR=0.7. May be repeated.")
     ] = None,
+    weights: WeightsOption = "lattice",
+    focus: FocusOption = None,
+    reach: ReachOption = None,
+    archive: ArchiveOption = False,
     ruler: Annotated[str, typer.Option(help=" or ".join(RULERS))] = "dense",
     out: Annotated[Path | None, typer.Option(help="Save the run as this .moiff file.")] = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print one JSON object.")] = False,
@@ -47,7 +52,11 @@ def command(
     if out is not None:
         _check_destination(out, problem)
     chosen = parse_algorithm(algorithm, assignments or [])
-    settings = RunSettings.of(find_problem(problem, n_obj), chosen, evals, pop_size, seed)
+    found = find_problem(problem, n_obj)
+    vectors = weight_setting(found.n_obj, weights, focus, reach)
+    settings = RunSettings.of(
+        found, chosen, evals, pop_size, seed, weights=vectors, archive=archive
+    )
     if pop_size not in (None, settings.pop_size):
         errors.print(pop_size_remark(pop_size, settings))
     result = run_with_progress(settings, record=out is not None)
@@ -103,6 +112,8 @@ def summarise(result: Result, ruler_name: str) -> dict[str, Any]:
         "parameters": settings.algorithm.values(),
         "seed": settings.seed,
         "pop_size": settings.pop_size,
+        "weights": str(settings.weights),
+        "archive": settings.archive,
         "max_evals": settings.max_evals,
         "n_evals": result.n_evals,
         "n_points": len(result.F),
@@ -118,6 +129,10 @@ def as_text(summary: dict[str, Any]) -> str:
         "{algorithm} on {problem}, M = {n_obj}, N = {pop_size}, seed {seed}",
         "{n_points} solutions after {n_evals:,} evaluations in {seconds:.2f} s",
     ]
+    if summary["weights"] != "lattice":
+        lines[0] += "; weights: {weights}"
+    if summary["archive"]:
+        lines[1] += ", picked from the archive of the whole run"
     return "\n".join([*(line.format(**summary) for line in lines), *score_lines(summary)])
 
 

@@ -1,5 +1,6 @@
 import json
 
+import numpy as np
 import pytest
 
 import moiff
@@ -23,6 +24,16 @@ def test_json_holds_the_run_that_python_gives(capsys):
     assert summary["hv"] == moiff.hv(result.F, problem)
 
 
+def test_weights_come_from_a_word_or_a_file(capsys, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    W = moiff.weight_vectors(3, 20, "even", focus=[3, 1, 1], reach=0.5)
+    np.savetxt("w.txt", W)
+    igd = moiff.igd(moiff.minimize("dtlz2", max_evals=400, weights=W).F, moiff.get_problem("dtlz2"))
+    for weights in ("w.txt", "even --pop-size 20 --focus 3,1,1 --reach 0.5"):
+        summary = json.loads(run(capsys, f"run dtlz2 --evals 400 --json --weights {weights}")[1])
+        assert (summary["pop_size"], summary["igd"]) == (20, pytest.approx(igd))
+
+
 def test_text_names_the_ruler_the_n_in_use_and_why_hv_is_zero(capsys):
     _, out, err = run(capsys, "run dtlz3 --evals 200 --pop-size 100 --ruler targets")
     assert "targets ruler" in out and "HV is 0 because" in out
@@ -39,6 +50,8 @@ def test_text_names_the_ruler_the_n_in_use_and_why_hv_is_zero(capsys):
         ("run dtlz2 --set CR", "NAME=VALUE"),
         ("run dtlz2 --set speed=2", "speed"),
         ("run dtlz2 --fast", "--fast"),
+        ("run dtlz2 --weights odd", "lattice, even or a file"),
+        ("run dtlz2 --focus 1,2", "focus"),
         ("app --port 70000", "port"),
     ],
 )
