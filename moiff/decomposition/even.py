@@ -11,18 +11,43 @@ from moiff.arrays import Floats
 from moiff.decomposition.weights import divisions_for, lattice
 from moiff.kernels.compiler import kernel
 
-MOST_STEPS, FEWEST_STEPS = 400, 40
-WORK = 6e8  # steps × N² × M, so that a large set takes fewer steps
+MOST_STEPS, FEWEST_STEPS = 300, 20
+WORK = 2e8  # steps × N² × M, so that a large set takes fewer steps
 LONGEST_STEP, SHORTEST_STEP = 0.5, 0.005  # as shares of the usual distance between neighbours
 SOFT, HARD = 2, 4  # a push falls with the squared distance to the power 2², and later 2⁴
 
 
 def even_vectors(n_obj: int, n: int) -> Floats:
     """n vectors on the simplex, the corners first. They depend on nothing else."""
-    if n_obj == 2 or n == n_obj:
-        vectors = lattice(n_obj, n - n_obj + 1)
-        return vectors[np.argsort(vectors.max(axis=1) < 1, kind="stable")]
-    vectors, spacing = _start(n_obj, n)
+    divisions, _ = divisions_for(n_obj, n)
+    coarse = lattice(n_obj, divisions)
+    coarse = coarse[np.argsort(coarse.max(axis=1) < 1, kind="stable")]
+    if len(coarse) == n:
+        return coarse
+
+    # Repulsion finds only the nearest minimum, so it starts from the lattices on both sides of n.
+    draws = np.random.default_rng(0).random((4 * n, n_obj))
+    scattered = np.vstack([np.ones(n_obj), draws * draws * draws])  # mostly near the boundary
+    starts = (
+        _topped_up(coarse, scattered / scattered.sum(axis=1, keepdims=True), n),
+        _topped_up(coarse[:n_obj], lattice(n_obj, divisions + 1), n),
+    )
+    return max((_relaxed(start, np.sqrt(2) / divisions) for start in starts), key=_least_gap)
+
+
+def _topped_up(vectors: Floats, candidates: Floats, n: int) -> Floats:
+    """The vectors, and again and again the candidate farthest from them, until there are n."""
+    chosen, gap = list(vectors), np.full(len(candidates), np.inf)
+    for place in range(n):
+        if place == len(chosen):
+            chosen.append(candidates[gap.argmax()])
+        gap = np.minimum(gap, np.square(candidates - chosen[place]).sum(axis=1))
+    return np.array(chosen)
+
+
+def _relaxed(vectors: Floats, spacing: float) -> Floats:
+    """Move all but the corners in ever shorter steps, in place."""
+    n, n_obj = vectors.shape
     n_steps = int(np.clip(WORK / (n * n * n_obj), FEWEST_STEPS, MOST_STEPS))
     for number, step in enumerate(np.geomspace(LONGEST_STEP, SHORTEST_STEP, n_steps)):
         squarings = SOFT if number < n_steps / 3 else HARD
@@ -31,21 +56,11 @@ def even_vectors(n_obj: int, n: int) -> Floats:
     return vectors
 
 
-def _start(n_obj: int, n: int) -> tuple[Floats, float]:
-    """The largest single lattice, topped up with the farthest of many random vectors."""
-    divisions, _ = divisions_for(n_obj, n)
-    vectors = lattice(n_obj, divisions)
-    chosen = list(vectors[np.argsort(vectors.max(axis=1) < 1, kind="stable")])
-    # Cubes crowd the boundary, which is where most of a simplex's room is.
-    draws = np.random.default_rng(0).random((4 * n, n_obj))
-    candidates = draws * draws * draws
-    candidates /= candidates.sum(axis=1, keepdims=True)
-    gap = np.full(len(candidates), np.inf)
-    for place in range(n):
-        if place == len(chosen):
-            chosen.append(candidates[gap.argmax()])
-        gap = np.minimum(gap, np.square(candidates - chosen[place]).sum(axis=1))
-    return np.array(chosen), np.sqrt(2) / divisions
+def _least_gap(vectors: Floats) -> float:
+    """The least squared distance between two of them."""
+    return min(
+        np.square(vectors[:i] - vectors[i]).sum(axis=1).min() for i in range(1, len(vectors))
+    )
 
 
 @kernel
