@@ -2,10 +2,11 @@
 
 import numpy as np
 
+from moiff.algorithms.judging import failure_levels, judge
 from moiff.algorithms.population import Population
 from moiff.arrays import Floats
 from moiff.decomposition.weights import Weights, get_weights
-from moiff.kernels.compiler import COMPILING, inline, kernel
+from moiff.kernels.compiler import COMPILING, inline
 from moiff.problems.functions import CompiledFunction, ProblemKernel
 from moiff.problems.problem import Problem
 
@@ -31,6 +32,7 @@ class Search:
         self.max_evals = max_evals
         self.n_evals = 0
         self.n_invalid = 0
+        self.failure_levels = np.full(self.n_obj, np.inf)  # known after the first population
         self._function = problem.function
 
     @property
@@ -59,7 +61,9 @@ class Search:
 
     def take_in(self, X: Floats, Y: Floats) -> Population:
         """Count solutions that have been evaluated. Y holds the function's outputs."""
-        F, violation, n_invalid = judge(Y, self.signs)
+        if not self.n_evals:
+            self.failure_levels = failure_levels(Y[:, : self.n_obj])
+        F, violation, n_invalid = judge(Y, self.signs, self.failure_levels)
         self.count(len(X), n_invalid)
         return Population(X, F, violation)
 
@@ -87,32 +91,3 @@ def violation_of(Y: Floats, row: int, n_obj: int) -> float:
         if column >= n_obj:
             total += value
     return total
-
-
-@kernel
-def judge(Y: Floats, signs: Floats) -> tuple[Floats, Floats, int]:
-    """A problem's outputs as minimised objectives, violations, and the count of invalid rows."""
-    n, n_obj = len(Y), len(signs)
-    F, violation = np.empty((n, n_obj)), np.empty(n)
-    n_invalid = 0
-    for i in range(n):
-        violation[i] = violation_of(Y, i, n_obj)
-        n_invalid += violation[i] == np.inf
-        for m in range(n_obj):
-            F[i, m] = signs[m] * Y[i, m]
-    if n_invalid:
-        _make_finite(F, violation)
-    return F, violation, n_invalid
-
-
-@kernel
-def _make_finite(F: Floats, violation: Floats) -> None:
-    """Invalid rows take the batch's worst values, so that no geometry meets a NaN."""
-    for m in range(F.shape[1]):
-        worst = -np.inf
-        for i in range(len(F)):
-            if violation[i] < np.inf:
-                worst = max(worst, F[i, m])
-        for i in range(len(F)):
-            if violation[i] == np.inf:
-                F[i, m] = worst if worst > -np.inf else 0.0

@@ -67,7 +67,13 @@ class Run:
 
     def frame(self) -> Frame:
         """The population as it is now."""
-        return Frame.of(self.iteration, self.n_evals, self.state.population, self.search.signs)
+        frame = Frame.of(self.iteration, self.n_evals, self.state.population, self.search.signs)
+        algorithm = self.settings.algorithm_after(self.iteration)
+        if not algorithm.moves_vectors:
+            return frame
+        directions = algorithm.present_geometry(self.search, self.state).directions
+        with np.errstate(over="ignore"):
+            return frame._replace(vectors=directions.astype(np.float32))
 
     def result(self) -> Result:
         """What the run has found so far."""

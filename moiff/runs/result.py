@@ -44,7 +44,7 @@ class Result:
         if self.n_invalid:
             remarks.append(
                 f"{self.n_invalid:,} of {self.n_evals:,} evaluations gave NaN or infinity, "
-                "and counted as worst."
+                "or a huge number that marks a failure, and counted as worst."
             )
         return " ".join(remarks)
 

@@ -57,7 +57,7 @@ class RunSettings:
             algorithm = get_algorithm(algorithm)
         weights = WeightSetting.of(problem.n_obj, weights)
         n = weights.size(problem.n_obj, pop_size)
-        if pop_size is not None and not getattr(algorithm, "uses_weights", True):
+        if pop_size is not None and not algorithm.uses_weights:
             n = int(pop_size)
         algorithm.check_fits(n)
 
@@ -86,7 +86,7 @@ class RunSettings:
     def last_iteration(self) -> int:
         """How many follow the first population. The budget may cut the last one short."""
         batches = self.max_evals // self.pop_size - 1
-        return -(-batches // getattr(self.algorithm, "batches_per_iteration", 1))
+        return -(-batches // self.algorithm.batches_per_iteration)
 
     def weight_set(self) -> Weights:
         """The run's weight vectors. An algorithm that uses none may have more solutions."""

@@ -21,7 +21,7 @@ class Frame(NamedTuple):
     X: Floats
     F: Floats
     violation: Floats  # 0 if feasible; infinite if the function gave no number, so F means nothing
-    vectors: Floats | None = None  # the algorithm's present vectors, if they move
+    vectors: Floats | None = None  # where they move: directions in the minimised objectives' units
 
     @classmethod
     def of(cls, iteration: int, n_evals: int, population: Population, signs: Floats) -> "Frame":

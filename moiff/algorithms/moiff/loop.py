@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from moiff.algorithms.moiff import operators, selection
+from moiff.algorithms.moiff.explanation import Explanation
 from moiff.algorithms.moiff.memory import Memories, remember
 from moiff.algorithms.moiff.operators import Brood
 from moiff.algorithms.moiff.ranking import Ranking, rank
@@ -13,6 +14,7 @@ from moiff.algorithms.moiff.selection import Selection
 from moiff.algorithms.moiff.settings import MOIFFParameters
 from moiff.algorithms.moiff.state import MOIFFState, Stage
 from moiff.algorithms.population import Population
+from moiff.algorithms.record import Geometry, Record
 from moiff.algorithms.search import Search
 from moiff.arrays import Floats, Ints
 from moiff.decomposition.dominance import sort_into_fronts
@@ -28,6 +30,10 @@ class MOIFF(MOIFFParameters):
     name = "moiff"
     title = "MOIFF"
     summary = "Ranks on all weight vectors, learns from two memories, and switches search modes."
+    citation = (
+        "Wang, Gao and Chen (2022). An improved farmland fertility algorithm for many-objective "
+        "optimization problems. Scientific Reports 12."
+    )
     batches_per_iteration = 2
 
     def start(self, search: Search, population: Population) -> MOIFFState:
@@ -54,6 +60,12 @@ class MOIFF(MOIFFParameters):
     def weights(self, search: Search) -> Weights:
         """Line 03."""
         return search.weights
+
+    def present_geometry(self, search: Search, state: MOIFFState) -> Geometry:
+        return Geometry(state.scale.ideal, state.scale.span, self.weights(search).vectors)
+
+    def explain(self, search: Search, state: MOIFFState) -> Record:
+        return Explanation(self, search, state, self.weights(search)).record()
 
     def _rank(self, search: Search, state: MOIFFState) -> Ranking:
         by_knee = search.progress >= 0.5

@@ -12,8 +12,10 @@ from moiff.algorithms.moiff.ranking import Ranking
 from moiff.algorithms.moiff.selection import Fate, mating_pools
 from moiff.algorithms.moiff.state import MOIFFState
 from moiff.algorithms.moiff_plus import operators
+from moiff.algorithms.moiff_plus.explanation import PlusExplanation
 from moiff.algorithms.moiff_plus.weights import staggered
 from moiff.algorithms.parameters import parameter
+from moiff.algorithms.record import Record
 from moiff.algorithms.search import Search
 from moiff.arrays import Floats, Ints
 from moiff.decomposition.placement import Placement
@@ -30,6 +32,7 @@ class MOIFFPlus(MOIFF):
     name = "moiff+"
     title = "MOIFF+"
     summary = "Our variant, not the paper's: MOIFF's skeleton with changes that can be turned off."
+    citation = ""
 
     additive_fusion: bool = switch(
         "Additive fusion",
@@ -64,6 +67,9 @@ class MOIFFPlus(MOIFF):
         if not self.staggered_weights:
             return super().weights(search)
         return staggered(search.weights)
+
+    def explain(self, search: Search, state: MOIFFState) -> Record:
+        return PlusExplanation(self, search, state, self.weights(search)).record()
 
     def _sweep_order(self, search: Search) -> Ints:
         if not self.shuffled_sweep:
