@@ -25,7 +25,8 @@ MAX_SEED = 2**32 - 1
 MAX_INSPECTED_VALUES = limit("MAX_INSPECTED_VALUES", 300_000)
 
 # Workers
-CACHE_MB = limit("CACHE_MB", 900)
+WORKERS = limit("WORKERS", 8)
+CACHE_MB = limit("CACHE_MB", 600)
 
 # Studies
 MAX_STUDY_RUNS = limit("MAX_STUDY_RUNS", 50_000)
