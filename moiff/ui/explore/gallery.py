@@ -1,5 +1,6 @@
 """Runs worth showing. tests/ui/explore/test_gallery.py checks each sentence against its run."""
 
+from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 from urllib.parse import parse_qsl
@@ -7,7 +8,7 @@ from urllib.parse import parse_qsl
 import streamlit as st
 
 from moiff.ui.state.link import from_query
-from moiff.ui.state.session import change_setup, redraw_page
+from moiff.ui.state.session import change_setup, current_setup, redraw_page
 from moiff.ui.state.setup import Setup
 
 _MENU = "gallery-menu"
@@ -74,6 +75,18 @@ def _play(exhibit: Exhibit) -> None:
 def show_gallery_sentence(setup: Setup | None) -> None:
     """Shown while the runs are an exhibit's. It takes one place, with or without a sentence."""
     place = st.empty()
-    for exhibit in GALLERY.values():
-        if setup and setup_of(exhibit).race == setup.race:
-            place.container(key="gallery-sentence").markdown(f"**Watch:** {exhibit.sentence}")
+    if setup and (exhibit := _exhibit_of(setup)):
+        place.container(key="gallery-sentence").markdown(f"**Watch:** {exhibit.sentence}")
+
+
+def step_gallery(step: int) -> None:
+    """Play the next exhibit, or the one before. From any other run, start at an end."""
+    exhibits, present = list(GALLERY.values()), current_setup().cue.present
+    shown = _exhibit_of(current_setup())
+    index = exhibits.index(shown) + step if shown else min(step, 0)
+    setup = setup_of(exhibits[index % len(exhibits)])
+    change_setup(lambda _: replace(setup, cue=replace(setup.cue, present=present)))
+
+
+def _exhibit_of(setup: Setup) -> Exhibit | None:
+    return next((each for each in GALLERY.values() if setup_of(each).race == setup.race), None)

@@ -35,6 +35,7 @@ def describe_scene(
     front: dict[str, Any] | None,
     yardstick: Yardstick | None,
     cue: Cue | None = None,
+    weights: dict[str, Any] | None = None,
 ) -> dict[str, Any]:
     """`front` comes from `describe_front` or `describe_range`, and may be unknown as yet."""
     problem = race.problem
