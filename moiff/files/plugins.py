@@ -20,6 +20,8 @@ from moiff.problems.problem import Problem, ProblemEntry
 # The loaded files' paths. Worker processes inherit it, and load the same files.
 VARIABLE = "MOIFF_LOAD"
 
+_LINK_WORDS = {"none", "view", "fork", *(f"pin{digit}" for digit in range(10))}
+
 _loaded: list[Path] = []
 
 
@@ -129,7 +131,7 @@ def _public_values(module: ModuleType) -> dict[str, Any]:
 
 def _check_names(kind: str, names: list[str], registry: dict[str, Any]) -> None:
     """A name is typed in links and lists, where a comma, a dot or a space would end it."""
-    taken = {name.lower() for name in registry}
+    taken = {name.lower() for name in registry} | _LINK_WORDS
     for name in names:
         if not (isinstance(name, str) and re.fullmatch(r"[\w+-]+", name) and name == name.lower()):
             raise ValueError(

@@ -50,11 +50,9 @@ def to_query(setup: Setup) -> dict[str, str]:
         query |= {key: pin.name} | _parameters(pin, pin.changes(), f"{key}.")
     query["fork"] = setup.fork_at
     query |= _parameters(setup.algorithm, dict(setup.fork_values), "fork.")
-    query |= {
-        "view": setup.cue.view,
-        "frame": setup.cue.frame,
-        "present": setup.cue.present or None,
-    }
+    query["view"] = setup.cue.view
+    query |= {f"view.{name}": value for name, value in setup.cue.options}
+    query |= {"frame": setup.cue.frame, "present": setup.cue.present or None}
     return {key: spelt(value) for key, value in query.items() if value is not None}
 
 
@@ -148,6 +146,8 @@ def _read_pin(setup: Setup, text: str) -> Setup:
 
 def _read_parameter(setup: Setup, key: str, text: str, pinned: list[str]) -> Setup:
     owner, _, name = key.rpartition(".")
+    if owner == "view":
+        return replace(setup, cue=setup.cue.with_option(name, text))
     if owner == "fork":
         return _read_fork_parameter(setup, name, text)
     if owner in pinned:
