@@ -8,7 +8,9 @@ python -m benchmarks.choices positions  the baselines' agreement on WFG1 to WFG3
 import sys
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import product
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -16,15 +18,13 @@ import pandas as pd
 import moiff
 from moiff import MOIFF
 from moiff.algorithms import Algorithm
-from moiff.algorithms.moiff.memory import Memories
 from moiff.algorithms.moiff.operators import Brood
-from moiff.algorithms.moiff.ranking import Ranking
-from moiff.algorithms.moiff.selection import Selection
-from moiff.algorithms.moiff.state import MOIFFState
-from moiff.algorithms.population import Population
+from moiff.algorithms.moiff.parts import Parts
 from moiff.algorithms.search import Search
 from moiff.arrays import Floats, Ints
 from moiff.decomposition.normalisation import Scale
+from moiff.decomposition.placement import Placement, place
+from moiff.decomposition.weights import Weights
 from moiff.problems import PAPER_PROBLEMS
 from moiff.studies.measure import Keep, measure
 from moiff.studies.paper.again import settings_of
@@ -38,39 +38,46 @@ PAPER = published("igd").set_index(["algorithm", "problem", "n_obj"])["paper_mea
 
 
 @dataclass(frozen=True)
-class DicePerVariable(MOIFF):
+class DrawPerVariable(MOIFF):
     """Eq 13 and 14 with a fresh rand or randn for each variable."""
 
-    def _optimise_soil(
-        self, search: Search, state: MOIFFState, ranking: Ranking, memories: Memories
-    ) -> Brood:
-        brood, X = super()._optimise_soil(search, state, ranking, memories), state.population.X
-        rand = search.rng.random(X.shape)
-        factor = np.where(brood.first_case[:, None], self.alpha * (2 * rand - 1), self.beta * rand)
-        return brood._replace(X=np.where(brood.X != X, X + factor * (X - X[brood.leader]), X))
+    @cached_property
+    def parts(self) -> Parts:
+        usual = super().parts
 
-    def _fuse_soil(self, search: Search, state: MOIFFState, memories: Memories) -> Brood:
-        brood, X = super()._fuse_soil(search, state, memories), state.population.X
-        fused = X[brood.leader] * search.rng.standard_normal(X.shape)
-        return brood._replace(X=np.where(brood.X != X, fused, X))
+        def optimise_soil(search: Search, X: Floats, *others: Any, variable: int) -> Brood:
+            brood = usual.optimise_soil(search, X, *others, variable=variable)
+            rand, is_poor = search.rng.random(X.shape), brood.first_case[:, None]
+            factor = np.where(is_poor, self.alpha * (2 * rand - 1), self.beta * rand)
+            return brood._replace(X=np.where(brood.X != X, X + factor * (X - X[brood.leader]), X))
 
+        def fuse_soil(search: Search, X: Floats, *others: Any, variable: int) -> Brood:
+            brood = usual.fuse_soil(search, X, *others, variable=variable)
+            fused = X[brood.leader] * search.rng.standard_normal(X.shape)
+            return brood._replace(X=np.where(brood.X != X, fused, X))
 
-class FrontMaximum(Scale):
-    def updated(self, F: Floats, front: Ints) -> tuple[Scale, Floats]:
-        ideal = np.minimum(self.ideal, F.min(axis=0))
-        span = np.maximum(F[front == 0].max(axis=0) - ideal, 1e-12)
-        return Scale(ideal, span, self.extremes), (F - ideal) / span
+        return usual._replace(optimise_soil=optimise_soil, fuse_soil=fuse_soil)
 
 
 @dataclass(frozen=True)
 class NoIntercepts(MOIFF):
     """The nadir is simply the maximum of the non-dominated set."""
 
-    def select(self, search: Search, pool: Population, scale: Scale) -> Selection:
-        return super().select(search, pool, FrontMaximum(*scale))
+    @cached_property
+    def parts(self) -> Parts:
+        return super().parts._replace(place=place_by_maximum)
 
 
-READINGS: dict[str, Algorithm] = {
+def place_by_maximum(
+    F: Floats, rows: Ints, front: Ints, scale: Scale, weights: Weights
+) -> tuple[Scale, Placement]:
+    F = F[rows]
+    ideal = np.minimum(scale.ideal, F.min(axis=0))
+    span = np.maximum(F[front == 0].max(axis=0) - ideal, 1e-12)
+    return Scale(ideal, span, scale.extremes), place((F - ideal) / span, weights)
+
+
+CHOICES: dict[str, Algorithm] = {
     "the defaults": MOIFF(),
     "`Q=0.2`": MOIFF(Q=0.2),
     "`Q=0.8`": MOIFF(Q=0.8),
@@ -84,7 +91,7 @@ READINGS: dict[str, Algorithm] = {
     "`search_mode=full`": MOIFF(search_mode="full"),
     "`search_mode=subspace`": MOIFF(search_mode="subspace"),
     "`selection=random`": MOIFF(selection="random"),
-    "a random number a variable": DicePerVariable(),
+    "a random number a variable": DrawPerVariable(),
     "nadir from the front's maximum": NoIntercepts(),
 }
 
@@ -100,7 +107,7 @@ def scores(
 def choices() -> None:
     problems = [moiff.get_problem(name, n_obj) for name in PAPER_PROBLEMS for n_obj in (3, 8)]
     print("| Reading | IGD ÷ the paper's | At most twice |\n|---|---|---|")
-    for label, algorithm in READINGS.items():
+    for label, algorithm in CHOICES.items():
         ours = [np.mean(scores(problem, algorithm, TUNING_SEEDS)) for problem in problems]
         ratios = np.divide(ours, [PAPER["moiff", p.name, p.n_obj] for p in problems])
         mean = np.exp(np.log(ratios).mean())

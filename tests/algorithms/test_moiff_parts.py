@@ -9,7 +9,9 @@ import pytest
 
 import moiff
 from moiff.algorithms.moiff import operators
+from moiff.algorithms.moiff.network import sorting_network
 from moiff.algorithms.moiff.ranking import rank
+from moiff.algorithms.moiff.repair import repair
 from moiff.algorithms.moiff.search_mode import FULL_SPACE, SearchMode
 from moiff.algorithms.moiff.selection import Fate
 from moiff.decomposition.weights import get_weights
@@ -45,6 +47,16 @@ def test_cumulative_rank_sums_the_ranks_on_every_weight_vector(n, n_obj, by_knee
     ranking = rank(points, violation, weights, by_knee)
     assert ranking.s_sort.tolist() == expected.tolist()
     assert ranking.order.tolist() == np.lexsort((expected, violation)).tolist()
+
+
+def test_the_network_sorts_any_number_of_rows():
+    rng = np.random.default_rng(1)
+    for n in (*range(2, 36), 64, 65, 129, 275):
+        rows = np.vstack([rng.random((n, 40)), np.full(40, np.inf)])
+        expected = np.sort(rows, axis=0)
+        for step in sorting_network(n):
+            rows[step] = np.sort(rows[step], axis=0)
+        assert np.array_equal(rows, expected), n
 
 
 def test_ranking_turns_from_vol_to_knee_at_half_the_budget():
@@ -98,9 +110,9 @@ def test_soil_fusion_is_equations_14_and_15_or_18(variable):
 def test_bound_rules():
     problem = moiff.Problem.from_function(lambda X: X[:, :2], [-1] * 4, [3] * 4, 2)
     search, X = Run(RunSettings.of(problem)).search, np.array([[-2.0, 0.5, 4, 12]])
-    assert operators.repair(search, X, "clip").tolist() == [[-1, 0.5, 3, 3]]
-    assert operators.repair(search, X, "reflect").tolist() == [[0, 0.5, 2, 2]]
-    redrawn = operators.repair(search, X.repeat(4000, axis=0), "redraw")
+    assert repair(search, X, "clip").tolist() == [[-1, 0.5, 3, 3]]
+    assert repair(search, X, "reflect").tolist() == [[0, 0.5, 2, 2]]
+    redrawn = repair(search, X.repeat(4000, axis=0), "redraw")
     assert (redrawn[:, 1] == 0.5).all()
     assert np.quantile(redrawn[:, 0], [0, 0.25, 0.5, 1]) == pytest.approx([-1, 0, 1, 3], abs=0.15)
 

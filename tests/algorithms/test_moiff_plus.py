@@ -77,8 +77,8 @@ def test_fusion_adds_a_step_to_the_leader(variable):
 
 
 def test_half_of_the_variables_out_of_range_are_clipped():
-    clipped = operators.clip_half(run_after(0).search, np.full((500, 24), -1.0))
-    assert set(clipped.ravel()) == {-1, 0} and clipped.mean() == pytest.approx(-0.5, abs=0.02)
+    repaired = operators.clip_half(run_after(0).search, np.full((500, 24), -1.0), "reflect")
+    assert set(repaired.ravel()) == {0, 1} and repaired.mean() == pytest.approx(0.5, abs=0.02)
 
 
 def test_selection_keeps_one_winner_a_vector_and_fills_by_angle():

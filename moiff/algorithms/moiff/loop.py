@@ -1,26 +1,29 @@
 """MOIFF's main loop. The numbers in the comments are the lines of the paper's Algorithm 3."""
 
 from dataclasses import dataclass
+from functools import cached_property, partial
+from operator import attrgetter
 
 import numpy as np
 
 from moiff.algorithms.moiff import operators, selection
+from moiff.algorithms.moiff.contenders import place_contenders, survivors_of
 from moiff.algorithms.moiff.explanation import Explanation
 from moiff.algorithms.moiff.memory import Memories, remember
 from moiff.algorithms.moiff.operators import Brood
+from moiff.algorithms.moiff.parts import Parts
 from moiff.algorithms.moiff.ranking import Ranking, rank
-from moiff.algorithms.moiff.search_mode import SearchMode
+from moiff.algorithms.moiff.repair import repair
+from moiff.algorithms.moiff.search_mode import SearchMode, in_order
 from moiff.algorithms.moiff.selection import Selection
 from moiff.algorithms.moiff.settings import MOIFFParameters
 from moiff.algorithms.moiff.state import MOIFFState, Stage
 from moiff.algorithms.population import Population
 from moiff.algorithms.record import Geometry, Record
 from moiff.algorithms.search import Search
-from moiff.arrays import Floats, Ints
 from moiff.decomposition.dominance import sort_into_fronts
 from moiff.decomposition.normalisation import Scale
-from moiff.decomposition.placement import Placement, place
-from moiff.decomposition.weights import Weights
+from moiff.decomposition.placement import place
 
 
 @dataclass(frozen=True)
@@ -36,10 +39,25 @@ class MOIFF(MOIFFParameters):
     )
     batches_per_iteration = 2
 
+    @cached_property
+    def parts(self) -> Parts:
+        return Parts(
+            weights=attrgetter("weights"),
+            sweep_order=in_order,
+            optimise_soil=partial(
+                operators.optimise_soil, k=self.k, alpha=self.alpha, beta=self.beta
+            ),
+            fuse_soil=partial(operators.fuse_soil, Q=self.Q, CR=self.CR),
+            repair=partial(repair, rule=self.bounds),
+            place=place_contenders,
+            winners=selection.both_winners,
+            fill=selection.fill_by_score,
+        )
+
     def start(self, search: Search, population: Population) -> MOIFFState:
         unknown = Scale.unknown(search.n_obj)
         scale, points = unknown.updated(population.F, sort_into_fronts(population.F)[0])  # 05, 06
-        niche = place(points, self.weights(search)).niche
+        niche = place(points, self.parts.weights(search)).niche
         mode = SearchMode.at_start(search.pop_size, search.n_var)
         return MOIFFState(population, scale, points, niche, mode)
 
@@ -57,29 +75,22 @@ class MOIFF(MOIFFParameters):
         brood = self._fuse_soil(search, state, memories)  # 16
         self._keep_the_best(search, state, ranking, memories, brood)  # 17 to 19
 
-    def weights(self, search: Search) -> Weights:
-        """Line 03."""
-        return search.weights
-
     def present_geometry(self, search: Search, state: MOIFFState) -> Geometry:
-        return Geometry(state.scale.ideal, state.scale.span, self.weights(search).vectors)
+        return Geometry(state.scale.ideal, state.scale.span, self.parts.weights(search).vectors)
 
     def explain(self, search: Search, state: MOIFFState) -> Record:
-        return Explanation(self, search, state, self.weights(search)).record()
+        return Explanation(self, search, state, self.parts.weights(search)).record()
 
     def _rank(self, search: Search, state: MOIFFState) -> Ranking:
         by_knee = search.progress >= 0.5
-        return rank(state.points, state.population.violation, self.weights(search), by_knee)
+        return rank(state.points, state.population.violation, self.parts.weights(search), by_knee)
 
     def _choose_mode(self, search: Search, state: MOIFFState, ranking: Ranking) -> None:
         X = state.population.X
         state.mode.measure(X, ranking.order, state.niche, search.lower, search.upper)
         state.mode.advance(self.search_mode, self.c1, self.c2, self.early_end)
         if state.mode.place == 0:
-            state.mode.sweep_order = self._sweep_order(search)
-
-    def _sweep_order(self, search: Search) -> Ints:
-        return np.arange(search.n_var)
+            state.mode.sweep_order = self.parts.sweep_order(search)
 
     def _remember(self, search: Search, state: MOIFFState, ranking: Ranking) -> Memories:
         T = self.neighbourhood_size(search.pop_size)
@@ -89,56 +100,41 @@ class MOIFF(MOIFFParameters):
         self, search: Search, state: MOIFFState, ranking: Ranking, memories: Memories
     ) -> Brood:
         X, variable = state.population.X, state.mode.variable
-        return operators.optimise_soil(
-            search, X, ranking.order, memories, self.k, self.alpha, self.beta, variable
-        )
+        return self.parts.optimise_soil(search, X, ranking.order, memories, variable=variable)
 
     def _fuse_soil(self, search: Search, state: MOIFFState, memories: Memories) -> Brood:
         X, variable = state.population.X, state.mode.variable
-        return operators.fuse_soil(search, X, memories, self.Q, self.CR, variable)
-
-    def _repair(self, search: Search, X: Floats) -> Floats:
-        return operators.repair(search, X, self.bounds)
+        return self.parts.fuse_soil(search, X, memories, variable=variable)
 
     def _keep_the_best(
         self, search: Search, state: MOIFFState, ranking: Ranking, memories: Memories, brood: Brood
     ) -> None:
         """Evaluate the children, and let them compete with their parents."""
-        children = search.evaluate(self._repair(search, brood.X))
+        children = search.evaluate(self.parts.repair(search, brood.X))
         # A scale that infeasible solutions have shaped is not worth remembering.
         scale = state.scale if state.population.all_feasible else Scale.unknown(search.n_obj)
         chosen = self.select(search, state.population + children, scale)
         state.stages.append(Stage(state.points, state.niche, ranking, memories, brood, chosen))
-
-        among_contenders = chosen.shortlist.rows.searchsorted(chosen.survivors)
-        state.population, state.scale = chosen.pool[chosen.survivors], chosen.scale
-        state.points = chosen.placement.points.take(among_contenders, 0)
-        state.niche = chosen.placement.niche.take(among_contenders)
+        state.population, state.points, state.niche = survivors_of(chosen)
+        state.scale = chosen.scale
 
     def select(self, search: Search, pool: Population, scale: Scale) -> Selection:
         """Algorithm 4: N survivors of the pool."""
-        n, t = search.pop_size, search.progress
+        n, t, parts = search.pop_size, search.progress, self.parts
         shortlist = selection.shortlist(pool, n, self.dominance_filter)
-        scale, points = scale.updated(pool.F.take(shortlist.rows, 0), shortlist.front)
-        placed = place(points, self.weights(search))
-        fate = self._winners(search, placed, pool.violation.take(shortlist.rows))
+        rows, front, _ = shortlist
+        scale, placed = parts.place(pool.F, rows, front, scale, parts.weights(search))
+        fate = parts.winners(search, placed, pool.violation.take(rows))
 
         fill_by_knee, trim_by_knee = t >= 0.5, search.rng.random() <= 0.8 * t + 0.1
         if self.selection == "adaptive":
-            self._fill(fate, placed, fill_by_knee, n)
+            parts.fill(fate, placed, fill_by_knee, n)
             selection.trim(fate, placed.niche, placed.knee if trim_by_knee else placed.vol, n)
-            survivors = shortlist.rows[fate > 0]
+            survivors = rows[fate > 0]
         else:
             selection.pick_at_random(fate, placed.niche, search.rng.random(n))
             # Survivors repeat, so that each stage still makes N children.
-            survivors = np.resize(shortlist.rows[fate > 0], n)
+            survivors = np.resize(rows[fate > 0], n)
         return Selection(
             pool, shortlist, scale, placed, fate, fill_by_knee, trim_by_knee, survivors
         )
-
-    def _winners(self, search: Search, placed: Placement, violation: Floats) -> Ints:
-        n = search.pop_size
-        return selection.mating_pools(placed.niche, placed.vol, placed.knee, violation, n)
-
-    def _fill(self, fate: Ints, placed: Placement, by_knee: bool, n: int) -> None:
-        selection.fill(fate, placed.knee if by_knee else placed.vol, n)

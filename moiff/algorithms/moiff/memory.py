@@ -26,7 +26,7 @@ class Memories(NamedTuple):
 
     def local_members(self, places: Ints) -> Ints:
         """The member at `places[i]` of each individual i's local memory; 0 is the best."""
-        return _members_at(places, self.order, self.niche, self.neighbour_place, self.T)
+        return members_at(places, self.order, self.niche, self.neighbour_place, self.T)
 
     @property
     def local_memory(self) -> Ints:
@@ -61,7 +61,8 @@ def _local_sizes(niche: Ints, neighbour_place: Ints, T: int, most: float, draws:
 
 
 @kernel
-def _members_at(places: Ints, order: Ints, niche: Ints, neighbour_place: Ints, T: int) -> Ints:
+def members_at(places: Ints, order: Ints, niche: Ints, neighbour_place: Ints, T: int) -> Ints:
+    """`Memories.local_members`, for other kernels."""
     n = len(order)
     members, ranked_niche = np.empty(n, np.int64), np.empty(n, np.uint32)
     for rank in range(n):

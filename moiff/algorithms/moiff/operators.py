@@ -1,4 +1,4 @@
-"""How MOIFF makes children: soil optimisation, soil fusion, and the repair of bounds.
+"""How MOIFF makes children: soil optimisation and soil fusion.
 
 `variable` is FULL_SPACE, or the one variable that subspace mode may change. Child i's parent is
 individual i.
@@ -8,14 +8,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from moiff.algorithms.moiff.memory import Memories
+from moiff.algorithms.moiff.memory import Memories, members_at
+from moiff.algorithms.moiff.repair import repair as repair
 from moiff.algorithms.moiff.search_mode import FULL_SPACE
 from moiff.algorithms.search import Search
 from moiff.arrays import Flags, Floats, Ints
 from moiff.kernels.compiler import kernel
-
-BOUND_RULES = ("redraw", "clip", "reflect")
-REDRAW, CLIP, REFLECT = range(3)
 
 
 class Brood(NamedTuple):
@@ -38,20 +36,11 @@ def optimise_soil(
     variable: int,
 ) -> Brood:
     """Eq 13, and Eq 17 in subspace mode."""
-    is_poor, draws = poorest(order, k), search.rng.random((len(X), 2))
-    leader = memories.local_members(_leader_places(is_poor, memories.local_size, draws))
-    children, factor = _optimise(
-        X, is_poor, leader, memories.local_size, alpha, beta, variable, draws
-    )
+    draws = search.rng.random((len(X), 2))
+    _, local_size, _, niche, neighbour_place, T = memories
+    leader, is_poor = _optimisation_leaders(order, niche, neighbour_place, T, local_size, k, draws)
+    children, factor = _optimise(X, is_poor, leader, alpha, beta, variable, draws)
     return Brood(children, leader, factor, is_poor)
-
-
-def poorest(order: Ints, k: int) -> Flags:
-    """The N/k individuals with the largest cumulative rank."""
-    n = len(order)
-    is_poor = np.zeros(n, np.bool_)
-    is_poor[order[n - max(1, round(n / k)) :]] = True
-    return is_poor
 
 
 def fuse_soil(
@@ -66,25 +55,35 @@ def fuse_soil(
 
 def fusion_leaders(memories: Memories, Q: float, draws: Floats) -> tuple[Ints, Flags]:
     """With probability Q a random member of the global memory, else the local memory's best."""
-    leader = memories.local_members(np.zeros(len(draws), np.int64))
-    return leader, _promote_global(leader, memories.global_memory, Q, draws)
-
-
-def repair(search: Search, X: Floats, rule: str) -> Floats:
-    """A copy of X with every variable inside its range."""
-    n_outside = _count_outside(X, search.lower, search.upper) if rule == "redraw" else 0
-    draws = search.rng.random(n_outside)
-    return _repair(X, search.lower, search.upper, BOUND_RULES.index(rule), draws)
+    global_memory, _, order, niche, neighbour_place, T = memories
+    return _fusion_leaders(order, niche, neighbour_place, T, global_memory, Q, draws)
 
 
 @kernel
-def _leader_places(is_poor: Flags, local_size: Ints, draws: Floats) -> Ints:
+def poorest(order: Ints, k: int) -> Flags:
+    """The N/k individuals with the largest cumulative rank."""
+    n = len(order)
+    is_poor = np.zeros(n, np.bool_)
+    for place in range(n - max(1, round(n / k)), n):
+        is_poor[order[place]] = True
+    return is_poor
+
+
+@kernel
+def _optimisation_leaders(
+    order: Ints, niche: Ints, neighbour_place: Ints, T: int, local_size: Ints, k: int, draws: Floats
+) -> tuple[Ints, Flags]:
     """The poor follow their local memory's best; the others, any member but the best."""
-    places = np.zeros(len(is_poor), np.int64)
-    for i in range(len(is_poor)):
+    n = len(order)
+    is_poor, places = poorest(order, k), np.zeros(n, np.int64)
+    for i in range(n):
         if not is_poor[i] and local_size[i] > 1:
             places[i] = 1 + int(draws[i, 1] * (local_size[i] - 1))
-    return places
+    leader = members_at(places, order, niche, neighbour_place, T)
+    for i in range(n):
+        if not is_poor[i] and local_size[i] == 1:  # no neighbour, so anyone else stands in
+            leader[i] = (i + 1 + int(draws[i, 1] * (n - 1))) % n
+    return leader, is_poor
 
 
 @kernel
@@ -92,7 +91,6 @@ def _optimise(
     X: Floats,
     is_poor: Flags,
     leader: Ints,
-    local_size: Ints,
     alpha: float,
     beta: float,
     variable: int,
@@ -102,8 +100,6 @@ def _optimise(
     children, factor = X.copy(), np.empty(n)
     for i in range(n):
         factor[i] = alpha * (2 * draws[i, 0] - 1) if is_poor[i] else beta * draws[i, 0]
-        if not is_poor[i] and local_size[i] == 1:  # no neighbour, so anyone else stands in
-            leader[i] = (i + 1 + int(draws[i, 1] * (n - 1))) % n
         if variable == FULL_SPACE:
             for j in range(n_var):
                 children[i, j] += factor[i] * (X[i, j] - X[leader[i], j])
@@ -113,13 +109,22 @@ def _optimise(
 
 
 @kernel
-def _promote_global(leader: Ints, global_memory: Ints, Q: float, draws: Floats) -> Flags:
+def _fusion_leaders(
+    order: Ints,
+    niche: Ints,
+    neighbour_place: Ints,
+    T: int,
+    global_memory: Ints,
+    Q: float,
+    draws: Floats,
+) -> tuple[Ints, Flags]:
+    leader = members_at(np.zeros(len(order), np.int64), order, niche, neighbour_place, T)
     from_global = np.empty(len(leader), np.bool_)
     for i in range(len(leader)):
         from_global[i] = draws[i, 0] < Q
         anyone = global_memory[int(draws[i, 1] * len(global_memory))]
         leader[i] = anyone if from_global[i] else leader[i]
-    return from_global
+    return leader, from_global
 
 
 @kernel
@@ -135,29 +140,3 @@ def _fuse(
         else:
             children[i, variable] = X[leader[i], variable] * randn[i]
     return children
-
-
-@kernel
-def _count_outside(X: Floats, lower: Floats, upper: Floats) -> int:
-    count = 0
-    for i in range(len(X)):
-        for j in range(X.shape[1]):
-            count += (X[i, j] < lower[j]) | (X[i, j] > upper[j])
-    return count
-
-
-@kernel
-def _repair(X: Floats, lower: Floats, upper: Floats, rule: int, draws: Floats) -> Floats:
-    repaired, used = X.copy(), 0
-    for i in range(len(X)):
-        for j in range(X.shape[1]):
-            value = X[i, j]
-            if (value < lower[j]) | (value > upper[j]):
-                width = upper[j] - lower[j]
-                if rule == REDRAW:
-                    value = lower[j] + draws[used] * width
-                    used += 1
-                elif rule == REFLECT and width > 0:
-                    value = upper[j] - abs((value - lower[j]) % (2 * width) - width)
-                repaired[i, j] = min(max(value, lower[j]), upper[j])
-    return repaired

@@ -4,9 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from moiff.algorithms.moiff.network import sort_columns, sorting_network
 from moiff.arrays import Floats, Ints
 from moiff.decomposition.linear import as_columns, dot, squared_lengths
-from moiff.decomposition.sorting import indices, order_of, sort_columns, sorting_network
+from moiff.decomposition.sorting import indices, order_of
 from moiff.decomposition.weights import Weights
 from moiff.kernels.compiler import inline, kernel
 from moiff.kernels.simd import (
@@ -32,8 +33,21 @@ class Ranking(NamedTuple):
 
 def rank(points: Floats, violation: Floats, weights: Weights, by_knee: bool) -> Ranking:
     """Rank normalised points. A smaller violation comes first, whatever its s_sort."""
-    s_sort = cumulative_rank(points, weights.unit, by_knee, sorting_network(len(points)))
-    return Ranking(s_sort, best_first(s_sort, violation), by_knee)
+    network = sorting_network(len(points))
+    return Ranking(*_rank(points, violation, weights.unit, by_knee, network), by_knee)
+
+
+@kernel
+def _rank(
+    points: Floats, violation: Floats, unit: Floats, by_knee: bool, network: Ints
+) -> tuple[Ints, Ints]:
+    s_sort = cumulative_rank(points, unit, by_knee, network)
+    sums, any_violation = np.empty(len(s_sort)), False
+    for i in range(len(s_sort)):
+        sums[i] = s_sort[i]
+        any_violation |= violation[i] != 0
+    order = order_of(sums, indices(len(sums)))
+    return s_sort, order_of(violation, order) if any_violation else order
 
 
 @kernel
@@ -41,13 +55,14 @@ def cumulative_rank(points: Floats, unit: Floats, by_knee: bool, network: Ints) 
     """Rank every point on every weight vector, from 1, and sum each point's ranks."""
     n, n_obj = points.shape
     columns, squared = as_columns(unit, indices(len(unit))), squared_lengths(points)
-    keys, s_sort = lane_matrix(n, WIDTH, 0.0), np.zeros(n, np.int64)
+    height = _heights(points)
+    keys, s_sort = lane_matrix(n + 1, WIDTH, np.inf), np.zeros(n, np.int64)
     bits = keys.view(np.int64)
     for start in range(0, len(unit), WIDTH):  # 32 weight vectors at a time
         for i in range(n):
             d1 = dot(points, i, columns, start)
             d2_squared = maximum(squared[i] - d1 * d1, 0.0)
-            score = _knee(points, i, d2_squared) if by_knee else _vol(d1, d2_squared, n_obj)
+            score = height[i] + sqrt(d2_squared) if by_knee else _vol(d1, d2_squared, n_obj)
             # The key carries its owner's index through the sort, and ties go to that index.
             store(keys, i, 0, tagged(minimum(score, LARGEST_SCORE), i))
         sort_columns(keys, network)
@@ -68,18 +83,14 @@ def _vol(d1: Lanes, d2_squared: Lanes, n_obj: int) -> Lanes:
     return score
 
 
-@inline
-def _knee(points: Floats, i: int, d2_squared: Lanes) -> Lanes:
-    """KNEE + 1/√M, which sorts like KNEE and is never negative."""
-    total = 0.0
-    for m in range(points.shape[1]):
-        total += points[i, m]
-    return total / np.sqrt(points.shape[1]) + sqrt(d2_squared)
-
-
 @kernel
-def best_first(s_sort: Ints, violation: Floats) -> Ints:
-    sums = np.empty(len(s_sort))
-    for i in range(len(s_sort)):
-        sums[i] = s_sort[i]
-    return order_of(violation, order_of(sums, indices(len(sums))))
+def _heights(points: Floats) -> Floats:
+    """Σf/√M. With d2 it makes KNEE + 1/√M, which sorts like KNEE and is never negative."""
+    n, n_obj = points.shape
+    height = np.empty(n)
+    for i in range(n):
+        total = 0.0
+        for m in range(n_obj):
+            total += points[i, m]
+        height[i] = total / np.sqrt(n_obj)
+    return height

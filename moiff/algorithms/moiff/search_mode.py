@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from moiff.algorithms.search import Search
 from moiff.arrays import Flags, Floats, Ints
 from moiff.kernels.compiler import kernel
 
@@ -52,6 +53,11 @@ class SearchMode:
         else:
             self.place += 1
         self.switched = sweeping != (self.place != FULL_SPACE)
+
+
+def in_order(search: Search) -> Ints:
+    """A sweep takes the variables from the first to the last."""
+    return np.arange(search.n_var)
 
 
 @kernel

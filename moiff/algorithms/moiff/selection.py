@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from moiff.algorithms.population import Population
+from moiff.algorithms.search import Search
 from moiff.arrays import Floats, Ints
 from moiff.decomposition.association import NOBODY, niche_winners
 from moiff.decomposition.dominance import last_front_needed, sort_into_fronts
@@ -87,6 +88,14 @@ def _filter(F: Floats, n: int, enabled: bool) -> tuple[Ints, Ints, Ints]:
     for place in range(len(rows)):
         front[place] = front[rows[place]]
     return rows, front[: len(rows)], reason
+
+
+def both_winners(search: Search, placed: Placement, violation: Floats) -> Ints:
+    return mating_pools(placed.niche, placed.vol, placed.knee, violation, search.pop_size)
+
+
+def fill_by_score(fate: Ints, placed: Placement, by_knee: bool, n: int) -> None:
+    fill(fate, placed.knee if by_knee else placed.vol, n)
 
 
 @kernel

@@ -4,6 +4,7 @@ import numpy as np
 
 from moiff.algorithms.moiff.memory import Memories
 from moiff.algorithms.moiff.operators import Brood, fusion_leaders, poorest
+from moiff.algorithms.moiff.repair import repair
 from moiff.algorithms.moiff.search_mode import FULL_SPACE
 from moiff.algorithms.search import Search
 from moiff.algorithms.variation import cross, crossover_draws, random_bytes
@@ -14,8 +15,18 @@ ETA = 20.0  # SBX's distribution index, as in the baselines
 DECADES = 4  # fusion's steps range from a variable's whole width to 10⁻⁴ of it
 
 
-def cross_soil(search: Search, X: Floats, order: Ints, memories: Memories, k: int) -> Brood:
-    """SBX in place of Eq 13. The poor cross with their best neighbour, the rest with anyone."""
+def shuffled(search: Search) -> Ints:
+    """A sweep takes the variables in a random order."""
+    return search.rng.permutation(search.n_var)
+
+
+def cross_soil(
+    search: Search, X: Floats, order: Ints, memories: Memories, k: int, variable: int
+) -> Brood:
+    """SBX in place of Eq 13. The poor cross with their best neighbour, the rest with anyone.
+
+    All variables cross, whichever `variable` the search mode names.
+    """
     n, is_poor = len(X), poorest(order, k)
     best = memories.local_members(np.zeros(n, np.int64))
     leader = np.where(is_poor, best, (search.rng.random(n) * n).astype(np.int64))
@@ -40,9 +51,10 @@ def fuse_additively(
     return Brood(children, leader, step, from_global)
 
 
-def clip_half(search: Search, X: Floats) -> Floats:
-    """A copy of X in which each variable out of range is clipped with probability ½."""
-    return _clip_some(X, search.lower, search.upper, random_bytes(search, len(X)))
+def clip_half(search: Search, X: Floats, rule: str) -> Floats:
+    """Each variable out of range is clipped with probability ½, and else repaired by the rule."""
+    clipped = _clip_some(X, search.lower, search.upper, random_bytes(search, len(X)))
+    return repair(search, clipped, rule)
 
 
 @kernel

@@ -4,6 +4,7 @@ from functools import lru_cache
 
 import numpy as np
 
+from moiff.algorithms.search import Search
 from moiff.decomposition.weights import (
     Weights,
     divisions_for,
@@ -14,6 +15,10 @@ from moiff.decomposition.weights import (
 
 SHIFT = 0.6  # in steps of the lattice
 INSET_EVERY = 3
+
+
+def staggered_weights(search: Search) -> Weights:
+    return staggered(search.weights)
 
 
 @lru_cache(maxsize=8)
