@@ -1,4 +1,4 @@
-"""What a lesson is made of, and the job that prepares one.
+"""What a lesson is made of.
 
 In a lesson's words, `[some words](blue)` takes the colour of the thing that it names, and
 `[some words](bold)` is stressed.
@@ -10,8 +10,6 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
-
-from moiff.runs.jobs import Job
 
 
 class Question(NamedTuple):
@@ -27,7 +25,7 @@ class Content(NamedTuple):
     question: Question
 
 
-# Content that takes more than a moment yields between slices, as the shared queue asks.
+# Content that takes more than a moment yields often, so that its worker can turn to others.
 Slices = Generator[None, None, Content]
 
 
@@ -40,26 +38,6 @@ class Lesson:
     build: Callable[[], Content | Slices]
     run: Mapping[str, str]  # the matching run, as the query of Explore's link
     run_label: str
-
-
-class Preparation(Job):
-    """A lesson's content, computed once for all visitors."""
-
-    def __init__(self, lesson: Lesson) -> None:
-        super().__init__(("lesson", lesson.name), size=4 * 2**20)
-        self.content: Content | None = None
-        self._slices = self._build(lesson)
-
-    @property
-    def has_work(self) -> bool:
-        return self.content is None
-
-    def work_a_slice(self) -> None:
-        next(self._slices, None)
-
-    def _build(self, lesson: Lesson) -> Generator[None, None, None]:
-        built = lesson.build()
-        self.content = built if isinstance(built, Content) else (yield from built)
 
 
 def plain(values: ArrayLike, decimals: int = 4) -> Any:

@@ -6,15 +6,14 @@ from typing import Any
 
 import streamlit as st
 
-from moiff.runs.jobs import shared_cache
-from moiff.runs.queue import QueueFullError
 from moiff.ui.components import component
 from moiff.ui.learn.course import LESSONS
-from moiff.ui.learn.lesson import Content, Lesson, Preparation
+from moiff.ui.learn.lesson import Content, Lesson
 from moiff.ui.shell import escape, visitor
 from moiff.ui.state.link import from_query
 from moiff.ui.state.session import open_in_explore
 from moiff.ui.theme import NEUTRAL, STYLES
+from moiff.workers import BusyError, Work, shared_pool
 
 # An algorithm keeps its own colour; the other lessons borrow the same palette.
 HUES = {
@@ -69,17 +68,18 @@ def _go() -> None:
 
 def _prepared(lesson: Lesson) -> tuple[Content | None, str, bool]:
     """The content, or else what to say instead; and whether to ask again."""
+    work: Work[Any] = Work(lesson.build)
+    pool, asker = shared_pool(), visitor()
     try:
-        job = shared_cache().watch(Preparation(lesson), visitor())
-    except QueueFullError as error:
+        pool.wait(lambda: pool.ask(work, asker).ended, _WAIT_SECONDS)
+        status = pool.ask(work, asker)
+    except BusyError as error:
         return None, str(error), True
-    if task := job.task:
-        task.wait(_WAIT_SECONDS)
-    content, failure = job.content, job.error
-    if content is None and failure is None:
+    if not status.ended:
         return None, "Running the engine. The first time, it compiles for up to a minute.", True
-    shared_cache().leave([job.key], visitor())
-    return content, f"This figure could not be computed: {failure}" if failure else "", False
+    pool.leave([work], asker)
+    failure = f"This figure could not be computed: {status.error}" if status.error else ""
+    return status.value, failure, False
 
 
 def _describe(lesson: Lesson, content: Content | None, status: str) -> dict[str, Any]:

@@ -7,7 +7,6 @@ import numpy as np
 from moiff.algorithms import Algorithm
 from moiff.indicators import igd
 from moiff.runs.loop import Run
-from moiff.runs.queue import SLICE_SECONDS
 from moiff.runs.settings import RunSettings
 
 CHECKPOINTS = 24
@@ -15,13 +14,9 @@ CHECKPOINTS = 24
 
 def run_until(run: Run, n_evals: float) -> Generator[None, None, None]:
     """Step until so many evaluations are spent, and let others take turns meanwhile."""
-    pause_at = run.seconds + SLICE_SECONDS
     while not run.finished and run.n_evals < n_evals:
         run.step()
-        if run.seconds > pause_at:
-            pause_at = run.seconds + SLICE_SECONDS
-            yield
-    yield
+        yield
 
 
 def igd_curve(run: Run) -> Generator[None, None, list[tuple[int, float]]]:

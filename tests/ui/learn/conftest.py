@@ -3,7 +3,7 @@ from functools import cache
 import pytest
 
 from moiff.ui.learn.course import LESSONS
-from moiff.ui.learn.lesson import Preparation
+from moiff.workers import Work
 
 
 @pytest.fixture(scope="session")
@@ -12,9 +12,6 @@ def content():
 
     @cache
     def prepare(name):
-        job = Preparation(LESSONS[name])
-        while job.has_work:
-            job.work_a_slice()
-        return job.content
+        return Work(LESSONS[name].build).here()
 
     return prepare

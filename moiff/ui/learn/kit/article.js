@@ -1,6 +1,6 @@
 // A lesson's page: the way to the others, the figure, a few sentences and the question.
 
-import { element } from "../../player/dom.js";
+import { element } from "../../draw/dom.js";
 import { Figure } from "./figure.js";
 import { words } from "./words.js";
 

@@ -1,6 +1,6 @@
 // A figure is a state, controls that change it, and a function that draws it afresh.
 
-import { element, svg } from "../../player/dom.js";
+import { element, svg } from "../../draw/dom.js";
 import { Plot } from "./plot.js";
 import { words } from "./words.js";
 

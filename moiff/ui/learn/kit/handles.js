@@ -1,6 +1,6 @@
 // What the reader can take hold of, by mouse, finger or arrow keys.
 
-import { svg } from "../../player/dom.js";
+import { svg } from "../../draw/dom.js";
 import { short } from "./words.js";
 
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };

@@ -1,6 +1,6 @@
 // A rectangle of a figure, with marks in its own coordinates.
 
-import { svg } from "../../player/dom.js";
+import { svg } from "../../draw/dom.js";
 import { short } from "./words.js";
 
 const SHAPES = {

@@ -1,6 +1,6 @@
 // Words in the colour of the thing that they name: "[some words](blue)".
 
-import { element } from "../../player/dom.js";
+import { element } from "../../draw/dom.js";
 
 const MARKED = /\[([^[\]]+)\]\((\w+)\)/;
 
