@@ -24,6 +24,7 @@ from moiff.algorithms.search import Search
 from moiff.decomposition.dominance import sort_into_fronts
 from moiff.decomposition.normalisation import Scale
 from moiff.decomposition.placement import place
+from moiff.decomposition.weights import Weights
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,7 @@ class MOIFF(MOIFFParameters):
     def start(self, search: Search, population: Population) -> MOIFFState:
         unknown = Scale.unknown(search.n_obj)
         scale, points = unknown.updated(population.F, sort_into_fronts(population.F)[0])  # 05, 06
-        niche = place(points, self.parts.weights(search)).niche
+        niche = place(points, self.weights(search)).niche
         mode = SearchMode.at_start(search.pop_size, search.n_var)
         return MOIFFState(population, scale, points, niche, mode)
 
@@ -75,15 +76,19 @@ class MOIFF(MOIFFParameters):
         brood = self._fuse_soil(search, state, memories)  # 16
         self._keep_the_best(search, state, ranking, memories, brood)  # 17 to 19
 
+    def weights(self, search: Search) -> Weights:
+        """Line 03."""
+        return self.parts.weights(search)
+
     def present_geometry(self, search: Search, state: MOIFFState) -> Geometry:
-        return Geometry(state.scale.ideal, state.scale.span, self.parts.weights(search).vectors)
+        return Geometry(state.scale.ideal, state.scale.span, self.weights(search).vectors)
 
     def explain(self, search: Search, state: MOIFFState) -> Record:
-        return Explanation(self, search, state, self.parts.weights(search)).record()
+        return Explanation(self, search, state, self.weights(search)).record()
 
     def _rank(self, search: Search, state: MOIFFState) -> Ranking:
         by_knee = search.progress >= 0.5
-        return rank(state.points, state.population.violation, self.parts.weights(search), by_knee)
+        return rank(state.points, state.population.violation, self.weights(search), by_knee)
 
     def _choose_mode(self, search: Search, state: MOIFFState, ranking: Ranking) -> None:
         X = state.population.X

@@ -4,6 +4,8 @@ import math
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+import numpy as np
+
 from moiff.algorithms.base import State
 from moiff.algorithms.moiff.memory import Memories
 from moiff.algorithms.moiff.operators import Brood
@@ -28,7 +30,7 @@ class Stage(NamedTuple):
     def survival(self) -> float:
         """The share of the children that lived."""
         n_parents = len(self.niche)
-        return int((self.selection.survivors >= n_parents).sum()) / n_parents
+        return int(np.count_nonzero(self.selection.survivors >= n_parents)) / n_parents
 
 
 @dataclass

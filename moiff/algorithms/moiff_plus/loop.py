@@ -76,4 +76,4 @@ class MOIFFPlus(MOIFF):
         return super().parts._replace(**switched_on)
 
     def explain(self, search: Search, state: MOIFFState) -> Record:
-        return PlusExplanation(self, search, state, self.parts.weights(search)).record()
+        return PlusExplanation(self, search, state, self.weights(search)).record()
