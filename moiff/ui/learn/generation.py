@@ -36,7 +36,7 @@ def one_generation(name: str, problem: Problem, parents: Population, age: int) -
     search = Search(twin, N, N * GENERATIONS, seed=age)
     # MOEA/D's usual 20 neighbours would be the whole of so small a population.
     algorithm = get_algorithm(name, T=N // 4) if name == "moead" else get_algorithm(name)
-    search.count(N * (1 + age), n_invalid=0)
+    search.n_evals = N * (1 + age)
     state = algorithm.start(search, parents)
     algorithm.step(search, state)
 

@@ -15,6 +15,7 @@ from scipy.stats import ks_2samp
 
 from moiff.algorithms.moiff import operators
 from moiff.algorithms.moiff.ranking import rank
+from moiff.algorithms.moiff.repair import repair
 from moiff.algorithms.moiff.search_mode import FULL_SPACE
 from moiff.decomposition.dominance import non_dominated, sort_into_fronts
 from moiff.decomposition.normalisation import Scale
@@ -138,7 +139,7 @@ def test_the_cloud_of_soil_fusion_before_and_after_repair(rng):
     ours = js("randns.map((n, i) => fused(P, L, 0.7, n, rands[i]))", P=PARENT, L=LEADER, **draws)
     assert_same_cloud(ours, engines)
     repaired = js("X.map((x, i) => redrawn(x, rands[i]))", X=ours, rands=rng.random((20_000, 2)))
-    assert_same_cloud(repaired, operators.repair(search, engines, "redraw"))
+    assert_same_cloud(repaired, repair(search, engines, "redraw"))
 
 
 @pytest.mark.parametrize("name", RULERS)
