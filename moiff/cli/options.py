@@ -1,5 +1,6 @@
 """The options that several commands share."""
 
+import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -7,7 +8,7 @@ import typer
 
 from moiff import checks, limits, text_files
 from moiff.decomposition.weights_setting import DEFAULT_REACH, KINDS, WeightSetting
-from moiff.files.front_file import read_front
+from moiff.files.weights_file import read_weights
 
 WeightsOption = Annotated[
     str, typer.Option(help="lattice, even (exactly N), or a file with a vector a row.")
@@ -37,7 +38,10 @@ def weight_setting(
         raise ValueError(f"weights must be {', '.join(KINDS)} or a file, not {weights!r}")
     try:
         data = text_files.read_bytes(Path(weights), limits.MAX_FRONT_BYTES)
-        own = WeightSetting.of(n_obj, read_front(data, [f"w{m + 1}" for m in range(n_obj)]).F)
+        vectors, remarks = read_weights(data, n_obj)
+        own = WeightSetting.of(n_obj, vectors)
     except ValueError as error:
         raise ValueError(f"{weights}: {error}") from None
+    for remark in remarks:
+        print(f"{weights}: {remark}", file=sys.stderr)
     return WeightSetting.of(n_obj, own, direction, reach)
