@@ -22,7 +22,7 @@ def build() -> typer.Typer:
     for found in pkgutil.iter_modules([str(Path(__file__).parent)]):
         module = importlib.import_module(f"moiff.cli.{found.name}")
         if hasattr(module, "command"):
-            commands.command(found.name)(_with_load_option(module.command))
+            commands.command(found.name.rstrip("_"))(_with_load_option(module.command))
     return commands
 
 
