@@ -1,5 +1,6 @@
 """The problems, and the registry that names them."""
 
+import copyreg
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import lru_cache
@@ -20,6 +21,15 @@ _ENTRIES = (
     *DESIGN,
 )
 PROBLEMS: dict[str, ProblemEntry] = {entry.name: entry for entry in _ENTRIES}
+SUITE_TITLES = {
+    "dtlz": "DTLZ",
+    "wfg": "WFG",
+    "zdt": "ZDT",
+    "maf": "MaF",
+    "variants": "DTLZ variants",
+    "design": "Design",
+    "other": "Other",
+}
 PAPER_PROBLEMS = tuple(entry.name for entry in (*DTLZ, *WFG))
 
 
@@ -42,6 +52,11 @@ def get_problem(name: str, n_obj: int | None = None, **options: int) -> Problem:
     return _build(entry, n_obj, **options)
 
 
+def suite_members(suite: str) -> tuple[str, ...]:
+    """The names of the problems whose `suite` this is, a key of SUITE_TITLES."""
+    return tuple(name for name, entry in PROBLEMS.items() if entry.suite == suite)
+
+
 def from_spec(spec: Mapping[str, Any]) -> Problem:
     """The problem whose `spec` this is."""
     if "formulas" in spec:
@@ -55,3 +70,11 @@ def _build(entry: ProblemEntry, n_obj: int, **options: int) -> Problem:
     spec = {"name": entry.name, "n_obj": n_obj, **options}
     problem = entry.build(n_obj, **options)
     return replace(problem, name=entry.name, title=entry.title, hint=entry.hint, spec=spec)
+
+
+def _pickled(problem: Problem) -> Any:
+    """A problem travels as its spec, so another process uses its own compiled code and front."""
+    return problem.__reduce_ex__(2) if problem.spec is None else (from_spec, (problem.spec,))
+
+
+copyreg.pickle(Problem, _pickled)

@@ -24,6 +24,7 @@ def _entry(name: str) -> ProblemEntry:
         definition.description,
         build=lambda n_obj: build_problem(definition),
         n_obj=len(definition.objectives),
+        suite="design",
     )
 
 

@@ -69,7 +69,8 @@ def _entry(
             budget=paper_budget(original, n_obj),
         )
 
-    return ProblemEntry(name, title or name.upper(), hint, build, options=("n_var",))
+    suite = "dtlz" if name == original else "variants"
+    return ProblemEntry(name, title or name.upper(), hint, build, options=("n_var",), suite=suite)
 
 
 DTLZ = (

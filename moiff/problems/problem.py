@@ -1,6 +1,8 @@
 """A problem: bounds on the variables, and a function from variables to objectives."""
 
+import hashlib
 import json
+import uuid
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -12,7 +14,10 @@ from numpy.typing import ArrayLike
 from moiff import checks, limits
 from moiff.arrays import Floats, frozen
 from moiff.decomposition.weights import population_size
-from moiff.problems.functions import BatchFunction, PythonFunction
+from moiff.problems.domain import Choices, Domain
+from moiff.problems.domain import checked_bounds as checked_bounds
+from moiff.problems.functions import BatchFunction, PythonFunction, UserFunction
+from moiff.problems.goals import maximize_flags
 from moiff.problems.pymoo_adapter import PymooFunction
 
 DEFAULT_GENERATIONS = 300
@@ -47,20 +52,26 @@ class Problem:
     budget: int | None = None
     # Plain data from which `from_spec` builds the problem again. A Python function has none.
     spec: Mapping[str, Any] | None = field(default=None)
+    integer: tuple[int, ...] = ()  # the indices of the whole-number variables
+    choices: Choices = field(default_factory=dict)  # by index, the values that a variable lists
+    # The corners, (n, 2), of the optimal region in the plane of the variables, to draw.
+    polygon: Floats | None = None
+    domain: Domain = field(init=False)
+    _identity: bytes = field(init=False)
 
     def __post_init__(self) -> None:
         n_obj = checks.whole_number("n_obj", self.n_obj, 2, limits.MAX_OBJECTIVES)
-        lower, upper = checked_bounds(self.lower, self.upper)
-        objectives = [f"f{m + 1}" for m in range(n_obj)]
-        variables = [f"x{j + 1}" for j in range(len(lower))]
+        domain = Domain(self.lower, self.upper, self.integer, self.choices)
+        identity = str(uuid.uuid4()) if self.spec is None else json.dumps(self.spec, sort_keys=True)
         completed = {
             "n_obj": n_obj,
-            "lower": lower,
-            "upper": upper,
+            "domain": domain,
+            **{name: getattr(domain, name) for name in ("lower", "upper", "integer", "choices")},
             "title": self.title or self.name,
-            "objective_names": _one_each("objective_names", self.objective_names, objectives),
-            "variable_names": _one_each("variable_names", self.variable_names, variables),
-            "maximize": _one_each("maximize", self.maximize, [False] * n_obj),
+            "objective_names": _names("objective_names", self.objective_names, "f", n_obj),
+            "variable_names": _names("variable_names", self.variable_names, "x", len(domain.lower)),
+            "maximize": maximize_flags(self.maximize, n_obj),
+            "_identity": hashlib.sha256(identity.encode()).digest(),
         }
         for name, value in completed.items():
             object.__setattr__(self, name, value)
@@ -68,45 +79,49 @@ class Problem:
     @classmethod
     def from_function(
         cls,
-        f: Callable[[Floats], ArrayLike],
+        f: UserFunction,
         lower: ArrayLike,
         upper: ArrayLike,
         n_obj: int,
-        constraints: Callable[[Floats], ArrayLike] | None = None,
+        constraints: UserFunction | None = None,
         *,
         name: str = "function",
         objective_names: Sequence[str] = (),
         variable_names: Sequence[str] = (),
-        maximize: Sequence[bool] = (),
+        maximize: Sequence[bool | str] | bool | str = (),
+        integer: Sequence[int] = (),
+        choices: Mapping[int, Sequence[float]] | None = None,
+        elementwise: bool = False,
     ) -> "Problem":
-        """A problem from functions of an (n, n_var) array.
+        """A problem from functions of an (n, n_var) array or, if `elementwise`, of one row.
 
         `f` returns (n, n_obj). `constraints` returns (n, any) or (n,), feasible where <= 0; it
-        is called once here, on the middle of the box, to count its columns.
+        is called once here, on the middle of the box, to count its columns. `integer` and
+        `choices` count the variables from 0.
         """
-        lower, upper = checked_bounds(lower, upper)
-        function = PythonFunction(f, n_obj, constraints, probe=(lower + upper) / 2)
-        return cls(
-            name,
-            n_obj,
-            lower,
-            upper,
-            function,
-            function.n_constr,
-            objective_names=tuple(objective_names),
-            variable_names=tuple(variable_names),
-            maximize=tuple(bool(flag) for flag in maximize),
-        )
+        if not isinstance(elementwise, bool | np.bool_):
+            raise ValueError(f"elementwise must be True or False, not {elementwise!r}")
+        domain = Domain(lower, upper, integer, choices)
+        middle = domain.decode((domain.lower + domain.upper)[None] / 2)[0]
+        function = PythonFunction(f, n_obj, constraints, middle, elementwise)
+        described: dict[str, Any] = {
+            "objective_names": objective_names,
+            "variable_names": variable_names,
+            "maximize": maximize,
+            "integer": domain.integer,
+            "choices": domain.choices,
+        }
+        return cls(name, n_obj, domain.lower, domain.upper, function, function.n_constr, **described)
 
     @classmethod
     def from_pymoo(cls, problem: Any) -> "Problem":
-        """A pymoo problem with real variables. An equality is met within 1e-4, as in pymoo.
+        """A pymoo problem with bounded variables. An equality is met within 1e-4, as in pymoo.
 
         Its front is not taken over, because pymoo may download it: pass that as `reference`.
         """
         function = PymooFunction(problem)
-        name = type(problem).__name__
-        return cls(name, problem.n_obj, problem.xl, problem.xu, function, function.n_constr)
+        name, n_constr = type(problem).__name__, function.n_constr
+        return cls(name, problem.n_obj, function=function, n_constr=n_constr, **function.variables)
 
     @property
     def n_var(self) -> int:
@@ -118,12 +133,15 @@ class Problem:
         return np.where(self.maximize, -1.0, 1.0)
 
     def evaluate(self, X: ArrayLike) -> Floats:
-        """The objectives: (n, n_var) -> (n, n_obj)."""
-        return self.function(checks.rows("X", X, self.n_var))[:, : self.n_obj]
+        """The objectives: (n, n_var) -> (n, n_obj), at the nearest allowed values."""
+        return self._outputs(X)[:, : self.n_obj]
 
     def constraints(self, X: ArrayLike) -> Floats:
         """The constraints, each met where it is <= 0: (n, n_var) -> (n, n_constr)."""
-        return self.function(checks.rows("X", X, self.n_var))[:, self.n_obj :]
+        return self._outputs(X)[:, self.n_obj :]
+
+    def _outputs(self, X: ArrayLike) -> Floats:
+        return self.function(self.domain.nearest(checks.rows("X", X, self.n_var)))
 
     @property
     def has_front(self) -> bool:
@@ -147,15 +165,11 @@ class Problem:
         """The paper's budget, or one like it."""
         return self.budget or DEFAULT_GENERATIONS * population_size(self.n_obj)
 
-    @cached_property
-    def _identity(self) -> str | int:
-        return id(self) if self.spec is None else json.dumps(self.spec, sort_keys=True)
-
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Problem) and self._identity == other._identity
 
     def __hash__(self) -> int:
-        return hash(self._identity)
+        return int.from_bytes(self._identity[:7])  # unlike that of text, the same in any process
 
     def __repr__(self) -> str:
         return f"Problem({self.name!r}, n_obj={self.n_obj}, n_var={self.n_var})"
@@ -171,23 +185,13 @@ class ProblemEntry:
     build: Callable[..., Problem]  # takes n_obj and the options
     n_obj: int | None = None  # None: any number of objectives
     options: tuple[str, ...] = ()
+    suite: str = "other"  # the key of its group in lists
 
 
-def checked_bounds(lower: ArrayLike, upper: ArrayLike) -> tuple[Floats, Floats]:
-    try:
-        low, high = (frozen(bound) for bound in np.broadcast_arrays(lower, upper))
-    except (TypeError, ValueError):
-        raise ValueError("lower and upper must be lists of numbers of the same length") from None
-    if low.ndim != 1:
-        raise ValueError(f"lower and upper must list a number a variable, not shape {low.shape}")
-    checks.whole_number("n_var", len(low), 1, limits.MAX_VARIABLES)
-    for j, (a, b) in enumerate(zip(low, high, strict=True), start=1):
-        if not -np.inf < a <= b < np.inf:
-            raise ValueError(f"variable {j} needs finite bounds, lower <= upper, not {a} and {b}")
-    return low, high
-
-
-def _one_each(name: str, given: Sequence[Any], default: Sequence[Any]) -> tuple[Any, ...]:
-    if len(given) not in (0, len(default)):
-        raise ValueError(f"{name} must have {len(default)} entries, not {len(given)}")
-    return tuple(given or default)
+def _names(argument: str, given: Any, letter: str, count: int) -> tuple[str, ...]:
+    if isinstance(given, str):
+        raise ValueError(f"{argument} must be a list of names, not the one text {given!r}")
+    names = tuple(given)
+    if len(names) not in (0, count):
+        raise ValueError(f"{argument} must have {count} entries, not {len(names)}")
+    return names or tuple(f"{letter}{number + 1}" for number in range(count))

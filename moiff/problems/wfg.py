@@ -67,7 +67,8 @@ def _entry(kernel: ProblemKernel, front: Callable[[int], KnownFront], hint: str)
             budget=paper_budget("wfg", n_obj),
         )
 
-    return ProblemEntry(name, name.upper(), hint, build, options=("n_var", "n_position"))
+    options = ("n_var", "n_position")
+    return ProblemEntry(name, name.upper(), hint, build, options=options, suite="wfg")
 
 
 WFG = (
