@@ -6,7 +6,7 @@ import moocore
 import numpy as np
 
 from moiff.arrays import Floats
-from moiff.decomposition.weights import unit_rows, weight_vectors
+from moiff.decomposition.weights import lattice_vectors, unit_rows
 
 DENSE_POINTS = 10_000
 # DTLZ7's front lies over these two intervals of each of its first M − 1 objectives.
@@ -16,7 +16,7 @@ LARGEST_GRID = 20_000
 
 
 def dense_weights(n_obj: int) -> Floats:
-    return weight_vectors(n_obj, DENSE_POINTS)
+    return lattice_vectors(n_obj, DENSE_POINTS)
 
 
 def wfg_scales(n_obj: int) -> Floats:

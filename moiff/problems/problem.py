@@ -31,6 +31,7 @@ class KnownFront:
     targets: Callable[[Floats], Floats] | None = None  # where weight vectors meet the front
     targets_hv_point: Floats | None = None  # HV's reference point under the `targets` ruler
     note: str = ""  # a caveat to show wherever the front is used
+    polygon: Floats | None = None  # with two variables: the corners of the optimal region
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -54,8 +55,6 @@ class Problem:
     spec: Mapping[str, Any] | None = field(default=None)
     integer: tuple[int, ...] = ()  # the indices of the whole-number variables
     choices: Choices = field(default_factory=dict)  # by index, the values that a variable lists
-    # The corners, (n, 2), of the optimal region in the plane of the variables, to draw.
-    polygon: Floats | None = None
     domain: Domain = field(init=False)
     _identity: bytes = field(init=False)
 
@@ -111,7 +110,9 @@ class Problem:
             "integer": domain.integer,
             "choices": domain.choices,
         }
-        return cls(name, n_obj, domain.lower, domain.upper, function, function.n_constr, **described)
+        return cls(
+            name, n_obj, domain.lower, domain.upper, function, function.n_constr, **described
+        )
 
     @classmethod
     def from_pymoo(cls, problem: Any) -> "Problem":

@@ -7,7 +7,7 @@ from pymoo.problems import get_problem as pymoo_problem
 from pymoo.problems.many import wfg as pymoo_wfg
 
 import moiff
-from moiff.decomposition.weights import population_size, weight_vectors
+from moiff.decomposition.weights import lattice_vectors, population_size
 from moiff.problems import PAPER_PROBLEMS
 
 
@@ -76,7 +76,7 @@ def test_optimal_solutions_lie_on_the_front_and_cover_it(name, optimum):
     [(3, 91, 9870), (5, 210, 8855), (8, 156, 6435), (10, 275, 7007), (15, 135, 6120)],
 )
 def test_sizes_are_the_papers(n_obj, pop_size, front_size):
-    assert population_size(n_obj) == len(weight_vectors(n_obj, pop_size)) == pop_size
+    assert population_size(n_obj) == len(lattice_vectors(n_obj, pop_size)) == pop_size
     assert len(moiff.get_problem("dtlz2", n_obj).front()) == front_size
 
 
