@@ -9,21 +9,26 @@ from moiff import checks
 from moiff.algorithms.armoea import ARMOEA
 from moiff.algorithms.base import Algorithm
 from moiff.algorithms.decal import DECAL
-from moiff.algorithms.moead import MOEAD
+from moiff.algorithms.moead import MOEAD, MOEADDE
 from moiff.algorithms.moiff import MOIFF
 from moiff.algorithms.moiff_plus import MOIFFPlus
+from moiff.algorithms.nsga2 import NSGA2
 from moiff.algorithms.nsga3 import NSGA3
 from moiff.algorithms.parameters import find_parameter, parameters_of
 from moiff.algorithms.rvea import RVEA
+from moiff.algorithms.tdea import TDEA
 
 _CLASSES: tuple[type[Algorithm], ...] = (
     MOIFF,
     MOIFFPlus,
     NSGA3,
     MOEAD,
+    MOEADDE,
     RVEA,
     ARMOEA,
     DECAL,
+    TDEA,
+    NSGA2,
 )
 ALGORITHMS = {algorithm.name: algorithm for algorithm in _CLASSES}
 

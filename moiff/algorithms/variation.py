@@ -1,4 +1,4 @@
-"""The baselines' operators: simulated binary crossover (SBX) and polynomial mutation.
+"""The baselines' operators: simulated binary crossover (SBX), differential steps, mutation.
 
 Like all kernels, these take their random numbers as arrays of draws in [0, 1).
 """
@@ -57,21 +57,22 @@ class Genetic(Algorithm):
 def crossover_draws(search: Search, n: int, eta: float) -> tuple[Floats, Ints]:
     """For n couples: SBX's spread u^(1/(η + 1)) and a byte of coins, for each variable."""
     # NumPy's power uses vector instructions; one inside a kernel would not.
-    spreads = (1 - search.rng.random((n, search.n_var))) ** (1 / (eta + 1))
+    spreads = 1 - search.rng.random((n, search.n_var))
+    spreads **= 1 / (eta + 1)
     return spreads, random_bytes(search, n)
+
+
+def differential_draws(search: Search, n: int, CR: float) -> tuple[Floats, Ints]:
+    """For n children: a draw for the repair of each variable, and whether it takes the step."""
+    draws = search.rng.random((2, n, search.n_var))
+    takes_step = draws[1] < CR
+    takes_step[np.arange(n), draws[1].argmin(axis=1)] = True  # at least one does
+    return draws[0], takes_step.view(np.uint8)
 
 
 def random_bytes(search: Search, n: int) -> Ints:
     """n rows with at least a byte for each variable: the cheapest way to toss coins."""
     return search.rng.bit_generator.random_raw((n, search.n_var // 8 + 1)).view(np.uint8)
-
-
-def n_couples(search: Search) -> int:
-    return (search.pop_size + 1) // 2
-
-
-def random_mates(search: Search, population: Population) -> Ints:
-    return (search.rng.random((n_couples(search), 2)) * len(population)).astype(np.int64)
 
 
 @kernel
@@ -106,6 +107,27 @@ def cross(
         spread = -spread if coin & SWAP else spread
         crossed = (own + other) / 2 + spread * (own - other) / 2
         out[i, j] = crossed if coin & CROSS else own
+
+
+@inline
+def differ(
+    X: Floats,
+    parents: tuple[int, int, int],
+    F: float,
+    draws: Floats,
+    takes_step: Ints,
+    bounds: tuple[Floats, Floats],
+    out: Floats,
+) -> None:
+    """The first parent plus F times the difference of the others, with binomial crossover.
+
+    A variable that leaves its range lands at random between that bound and its parent's value.
+    """
+    own, a, b = parents
+    for j in range(len(out)):
+        moved = X[own, j] + F * (X[a, j] - X[b, j]) if takes_step[j] else X[own, j]
+        inside = min(max(moved, bounds[0][j]), bounds[1][j])
+        out[j] = moved if moved == inside else inside + draws[j] * (X[own, j] - inside)
 
 
 @inline

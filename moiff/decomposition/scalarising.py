@@ -32,7 +32,14 @@ def score(function: int, theta: float, f: Floats, weights: Floats, j: int) -> fl
         return _tchebycheff(f, weights, j)
     if function == TCHEBYCHEFF_CLASSIC:
         return _tchebycheff_classic(f, weights, j)
-    return _pbi(f, weights, j, theta)
+    d1, d2 = _along_and_across(f, weights, j)
+    return pbi(d1, d2, theta)
+
+
+@inline
+def pbi(d1: float, d2: float, theta: float) -> float:
+    """The distance along the ray, and a penalty for the distance from it."""
+    return d1 + theta * d2
 
 
 @inline
@@ -63,13 +70,12 @@ def _tchebycheff_classic(f: Floats, weights: Floats, j: int) -> float:
 
 
 @inline
-def _pbi(f: Floats, unit: Floats, j: int, theta: float) -> float:
-    """d1 + θ·d2: the distance along the ray, and a penalty for the distance from it."""
+def _along_and_across(f: Floats, unit: Floats, j: int) -> tuple[float, float]:
     d1 = squared_length = 0.0
     for m in range(len(f)):
         d1 += f[m] * unit[j, m]
         squared_length += f[m] * f[m]
-    return d1 + theta * np.sqrt(max(squared_length - d1 * d1, 0.0))
+    return d1, np.sqrt(max(squared_length - d1 * d1, 0.0))
 
 
 def scalarise(name: str, points: Floats, weights: Floats, theta: float = 5.0) -> Floats:

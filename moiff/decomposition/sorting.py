@@ -1,12 +1,10 @@
 """Sorting for the kernels. On a few hundred values, sorts without branches are the fastest."""
 
-from functools import lru_cache
-
 import numpy as np
 
 from moiff.arrays import Flags, Floats, Ints
-from moiff.kernels.compiler import inline, kernel
-from moiff.kernels.simd import WIDTH, if_less, lane_matrix, load, maximum, minimum, splat, store
+from moiff.kernels.compiler import kernel
+from moiff.kernels.simd import WIDTH, if_less, lane_matrix, load, splat, store
 
 
 @kernel
@@ -71,34 +69,3 @@ def row_order(rows: Floats) -> Ints:
             order[place], order[place - 1] = before, newcomer
             place -= 1
     return order
-
-
-@lru_cache(maxsize=256)
-def sorting_network(n: int) -> Ints:
-    """Pairs of places which, compared and swapped in turn, sort any n values.
-
-    Batcher's merge exchange (Knuth, Algorithm 5.2.2M). The pairs do not depend on the values,
-    so one vector instruction can serve many sorts at once.
-    """
-    pairs = [np.empty((0, 2))]
-    places = np.arange(n)
-    top = 1 << max(0, (n - 1).bit_length() - 1)
-    bit = top
-    while bit:
-        half, wanted, gap = top, 0, bit
-        while gap:
-            first = places[(places & bit == wanted) & (places + gap < n)]
-            pairs.append(np.column_stack([first, first + gap]))
-            half, wanted, gap = half // 2, bit, half - bit
-        bit //= 2
-    return np.vstack(pairs).astype(np.uint16)
-
-
-@inline
-def sort_columns(keys: Floats, network: Ints) -> None:
-    """Sort each of the 32 columns in place, all at once."""
-    for pair in range(len(network)):
-        upper, lower = network[pair, 0], network[pair, 1]
-        a, b = load(keys, upper, 0), load(keys, lower, 0)
-        store(keys, upper, 0, minimum(a, b))
-        store(keys, lower, 0, maximum(a, b))

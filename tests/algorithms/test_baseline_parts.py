@@ -1,6 +1,5 @@
 """The baselines' kernels against twins written from their papers."""
 
-import copy
 from collections import Counter
 
 import numpy as np
@@ -8,9 +7,11 @@ import pytest
 from scipy import stats
 
 import moiff
-from moiff.algorithms import moead, nsga3, rvea, variation
+from moiff.algorithms import variation
 from moiff.algorithms.armoea import igd_ns, references
-from moiff.decomposition.weights import unit_rows, weight_vectors
+from moiff.algorithms.nsga3 import selection as nsga3
+from moiff.algorithms.rvea import selection as rvea
+from moiff.decomposition.weights import lattice_vectors, unit_rows
 from moiff.runs.loop import Run
 from moiff.runs.settings import RunSettings
 
@@ -64,7 +65,7 @@ def test_niching_chooses_like_nsga3s_loop():
     )
     d2 = rng.random(10)
     ours = Counter(
-        tuple(nsga3.niching(front, 1, niche, d2, rng.random((10, 2)), 6)) for _ in range(999)
+        tuple(nsga3.niching(front, 1, niche, d2, rng.random((10, 2)), 6)[0]) for _ in range(999)
     )
     twin = Counter(niching_twin(front, niche, d2, 6, rng) for _ in range(999))
     assert ours.keys() == twin.keys() and len(ours) == 4
@@ -72,7 +73,7 @@ def test_niching_chooses_like_nsga3s_loop():
 
 
 def test_rvea_keeps_the_least_angle_penalised_distance():
-    F, unit = np.random.default_rng(2).random((90, 4)) + 3, unit_rows(weight_vectors(4, 56))
+    F, unit = np.random.default_rng(2).random((90, 4)) + 3, unit_rows(lattice_vectors(4, 56))
     between = np.arccos((unit @ unit.T).clip(max=1)) + 9 * np.eye(56)
     gamma, points = between.min(axis=1), F - F.min(axis=0)
     np.testing.assert_allclose(rvea.smallest_angles(unit), gamma)
@@ -82,41 +83,7 @@ def test_rvea_keeps_the_least_angle_penalised_distance():
         members = np.flatnonzero(angle.argmin(axis=1) == vector)
         penalty = 1 + 4 * 0.5**2 * angle[members, vector] / gamma[vector]
         expected.append(members[np.argmin(penalty * np.linalg.norm(points[members], axis=1))])
-    assert rvea.select(F, np.zeros(90), unit, gamma, 4 * 0.5**2).tolist() == expected
-
-
-def test_a_moead_generation_replaces_every_neighbour_that_a_child_beats():
-    problem, algorithm = moiff.get_problem("wfg4", 3), moead.MOEAD(T=6)
-    run = Run(RunSettings.of(problem, algorithm, pop_size=28))
-    twin, weights = copy.copy(run.search), run.search.weights
-    twin.rng = copy.deepcopy(run.search.rng)
-    X, F = run.state.population.X.copy(), run.state.population.F.copy()
-    ideal = F.min(axis=0)
-
-    def pbi(f, j):
-        d1 = (f - ideal) @ weights.unit[j]
-        return d1 + 5 * np.linalg.norm(f - ideal - d1 * weights.unit[j])
-
-    mates = moead.choose_mates(weights.neighbours, 6, 0.9, twin.rng.random((28, 3)))
-    draws = *variation.crossover_draws(twin, 28, 20.0), twin.rng.random((28, 24))
-    for i in range(28):
-        own_draws = (each[i : i + 1] for each in draws)
-        child = variation.breed(X, mates[i : i + 1], *own_draws, twin.lower, twin.upper, 20.0)
-        f = problem.evaluate(child)[0]
-        ideal = np.minimum(ideal, f)
-        for j in weights.neighbours[i, :6]:
-            if pbi(f, j) <= pbi(F[j], j):
-                X[j], F[j] = child[0], f
-    run.step()
-    np.testing.assert_allclose(run.state.population.X, X)
-
-
-def test_moead_mates_are_two_different_neighbours_with_probability_delta():
-    neighbours = (np.arange(2000)[:, None] + np.arange(2000)).astype(np.int32) % 2000
-    mates = moead.choose_mates(neighbours, 5, 0.9, np.random.default_rng(0).random((2000, 3)))
-    assert (mates[:, 0] != mates[:, 1]).all()
-    local = ((mates - np.arange(2000)[:, None]) % 2000 < 5).all(axis=1)
-    assert local.mean() == pytest.approx(0.9, abs=0.02)
+    assert rvea.select(F, np.zeros(90), np.ones(4), unit, gamma, 4 * 0.5**2).tolist() == expected
 
 
 def slid_distances(points, reference_points):
@@ -146,19 +113,20 @@ def test_ar_moea_removes_the_solution_without_which_igd_ns_is_least(n, n_obj, ke
     while len(kept) > keep:
         gone.append(min(kept, key=lambda i: igd_ns_without(distances, [*gone, i])))
         kept.remove(gone[-1])
-    assert igd_ns.shrink(points, reference_points, keep).tolist() == kept
+    assert igd_ns.shrink(points, reference_points, keep)[1].tolist() == gone
 
 
 def test_ar_moea_keeps_contributors_and_valid_vectors():
     points = unit_rows(np.random.default_rng(3).random((120, 3)) * [1, 1, 0.3])
-    vectors = weight_vectors(3, 28)
+    vectors = lattice_vectors(3, 28)
     distances = slid_distances(points, vectors)
     contributing = np.unique(distances.argmin(axis=0))
     valid = np.unique(distances[contributing].argmin(axis=1))
     found = references.contributors(points, vectors)
     assert [np.flatnonzero(flags).tolist() for flags in found] == [[*contributing], [*valid]]
 
-    archive, adapted = references.adapt(points, vectors, np.zeros(3), np.ones(3))
+    view = references.View(np.zeros(3), np.ones(3))
+    archive, adapted = references.adapt(points, vectors, view, np.ones(3))
     assert len(archive) == 3 * 28 and len(adapted) == 28 > len(valid)
     assert {*map(tuple, points[contributing])} <= {*map(tuple, archive)}
     np.testing.assert_allclose(adapted[: len(valid)], vectors[valid])

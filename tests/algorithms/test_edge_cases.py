@@ -57,7 +57,7 @@ def test_the_budget_is_kept_and_the_first_population_is_shared(algorithm, budget
         (lambda: moiff.minimize(DTLZ2, pop_size=2), "pop_size .* from 3 to .*not 2"),
         (lambda: moiff.minimize(DTLZ2, moiff.MOIFF(T=92)), "T, with N = 91, .* 1 to 91, not 92"),
         (lambda: moiff.minimize(DTLZ2, seed=-1), "seed .* from 0 to"),
-        (lambda: moiff.minimize(DTLZ2, "nsga2"), "algorithm must be one of moiff.*not 'nsga2'"),
+        (lambda: moiff.minimize(DTLZ2, "spea2"), "algorithm must be one of moiff.*not 'spea2'"),
         (lambda: moiff.MOIFF(CR=1.2), "CR must be a number from 0 to 1, not 1.2"),
         (lambda: moiff.MOIFF(alpha=float("nan")), "alpha .*not nan"),
         (lambda: moiff.MOIFF(c2=1.5), "c2 must be a whole number"),

@@ -82,7 +82,7 @@ def test_an_idle_parameter_changes_nothing(name):
     for each in declared.values():
         for other, allowed in each.when:
             for value in set(declared[other].choices or (True, False)) - set(allowed):
-                changed = (not each.default) if each.kind is bool else each.high
+                changed = (not each.default) if each.kind is bool else each.low
                 plain = moiff.get_algorithm(name, **{other: value})
                 idle = moiff.get_algorithm(name, **{other: value, each.name: changed})
                 assert np.array_equal(result(plain), result(idle)), (each.name, value)

@@ -8,7 +8,7 @@ import pytest
 
 from moiff.decomposition import association, dominance, linear, sorting, spread
 from moiff.decomposition.normalisation import ON_AXIS, Scale
-from moiff.decomposition.weights import get_weights, lattice, unit_rows, weight_vectors
+from moiff.decomposition.weights import get_weights, lattice, lattice_vectors, unit_rows
 
 # Sizes on both sides of a whole number of Lanes.
 SHAPES = [(1, 2), (5, 2), (32, 3), (33, 5), (97, 10), (150, 20)]
@@ -25,7 +25,7 @@ def test_lattice_is_every_split_of_h():
 
 
 def test_inner_layer_is_halfway_to_the_centre():
-    vectors = weight_vectors(8, 156)
+    vectors = lattice_vectors(8, 156)
     np.testing.assert_allclose(vectors[120:], lattice(8, 2) / 2 + 1 / 16)
     assert vectors.min() == 1e-6
 
@@ -46,15 +46,6 @@ def test_sorts_match_numpy(n, n_obj, ties):
     values, chosen = points[:, 0].copy(), np.arange(0, n, 2)
     expected = chosen[np.argsort(values[chosen], kind="stable")]
     assert sorting.order_of(values, chosen).tolist() == expected.tolist()
-
-
-@pytest.mark.parametrize("n", [1, 2, 3, 7, 16, 91, 275])
-def test_the_sorting_network_sorts(n):
-    values = random_points(n, 50)
-    expected = np.sort(values, axis=0)
-    for upper, lower in sorting.sorting_network(n):
-        values[[upper, lower]] = np.sort(values[[upper, lower]], axis=0)
-    assert np.array_equal(values, expected)
 
 
 @pytest.mark.parametrize("ties", [False, True])
@@ -84,7 +75,7 @@ def test_newcomers_join_a_settled_front():
 
 @pytest.mark.parametrize(("n", "n_obj"), SHAPES)
 def test_association_and_scores_follow_equations_8_to_12(n, n_obj):
-    points, vectors = random_points(n, n_obj), weight_vectors(n_obj, 60)
+    points, vectors = random_points(n, n_obj), lattice_vectors(n_obj, 60)
     niche, d1, d2 = association.associate(points, unit_rows(vectors))
     vol, knee = association.vol_and_knee(points, d1, d2)
     lengths, p = np.linalg.norm(vectors, axis=1), 1 / np.sqrt(n_obj)

@@ -19,18 +19,7 @@ from moiff.decomposition.sorting import indices, where
 from moiff.kernels.compiler import inline, kernel
 from moiff.kernels.simd import WIDTH, lane_matrix, least, load, maximum, minimum, splat, store
 
-# Keeps every point off the origin, where it would have no direction.
-SMALLEST_COORDINATE = 1e-6
 END = -1  # of a chain of reference points
-
-
-@kernel
-def translated(F: Floats, origin: Floats) -> Floats:
-    points = np.empty(F.shape)
-    for i in range(len(F)):
-        for m in range(F.shape[1]):
-            points[i, m] = max(F[i, m] - origin[m], SMALLEST_COORDINATE)
-    return points
 
 
 @kernel
@@ -145,16 +134,21 @@ def losses(points: Floats, references: Floats) -> Floats:
 
 
 @kernel
-def shrink(points: Floats, references: Floats, keep: int) -> Ints:
-    """Remove, one at a time, the solution without which IGD-NS is least. Returns those kept."""
+def shrink(points: Floats, references: Floats, keep: int) -> tuple[Ints, Ints, Floats]:
+    """Remove, one at a time, the solution without which IGD-NS is least.
+
+    Returns those kept, those removed in their order, and by how much each removal raised IGD-NS.
+    """
     n = len(points)
+    removed, cost = np.empty(n - keep, np.int64), np.empty(n - keep)
     table, shortest, gone, nearest, distance = _measure(points, references)
     first_ray, next_ray = _assign(n, nearest)
     loss, kept = lane_matrix(1, n, np.inf), np.ones(n, np.bool_)
     for i in range(n):
         loss[0, i] = _loss(i, nearest, distance, shortest, first_ray, next_ray)
-    for _ in range(n - keep):
+    for turn in range(n - keep):
         worst = first_least(loss, 0, n)
+        removed[turn], cost[turn] = worst, loss[0, worst]
         kept[worst], gone[0, worst], loss[0, worst] = False, np.inf, np.inf
         # Only the reference points that had it among their two nearest look for another.
         promoted = first_ray[worst] != END
@@ -171,4 +165,4 @@ def shrink(points: Floats, references: Floats, keep: int) -> Ints:
         for i in range(n if promoted else 0):
             if kept[i] and first_ray[i] != END:
                 loss[0, i] = _loss(i, nearest, distance, shortest, first_ray, next_ray)
-    return where(kept)
+    return where(kept), removed, cost

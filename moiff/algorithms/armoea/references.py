@@ -1,8 +1,10 @@
 """AR-MOEA's archive, and the reference points that it adapts to the front's shape."""
 
+from typing import NamedTuple
+
 import numpy as np
 
-from moiff.algorithms.armoea.igd_ns import slide, slide_workspace, translated
+from moiff.algorithms.armoea.igd_ns import slide, slide_workspace
 from moiff.arrays import Flags, Floats
 from moiff.decomposition.dominance import non_dominated_after
 from moiff.decomposition.linear import as_columns, directions
@@ -12,6 +14,34 @@ from moiff.kernels.compiler import kernel
 from moiff.kernels.simd import WIDTH, if_less, lane_matrix, load, minimum, store
 
 ARCHIVE_FACTOR = 3
+# A floor keeps every point off the origin, where it would have no direction.
+FLOOR = 1e-6
+FLOOR_SHARE = 1e-4  # of the widest range, where the objectives' units are too small for that
+
+
+class View(NamedTuple):
+    """How AR-MOEA sees objective vectors."""
+
+    ideal: Floats  # of the feasible solutions seen; infinite until there is one
+    span: Floats
+    floor: float = FLOOR
+
+    @classmethod
+    def of(cls, ideal: Floats, span: Floats, nadir: Floats) -> "View":
+        widest = float(((nadir - ideal) / span).max())
+        return cls(ideal, span, min(FLOOR, FLOOR_SHARE * widest) if widest > 0 else FLOOR)
+
+    def points(self, F: Floats) -> Floats:
+        return _measured(F, *self)
+
+
+@kernel
+def _measured(F: Floats, origin: Floats, span: Floats, floor: float) -> Floats:
+    points = np.empty(F.shape)
+    for i in range(len(F)):
+        for m in range(F.shape[1]):
+            points[i, m] = max((F[i, m] - origin[m]) / span[m], floor)
+    return points
 
 
 def merge(archive: Floats, newcomers: Floats) -> Floats:
@@ -20,13 +50,13 @@ def merge(archive: Floats, newcomers: Floats) -> Floats:
     return union.take(non_dominated_after(union, len(archive)), 0)
 
 
-def adapt(archive: Floats, vectors: Floats, ideal: Floats, nadir: Floats) -> tuple[Floats, Floats]:
+def adapt(archive: Floats, vectors: Floats, view: View, nadir: Floats) -> tuple[Floats, Floats]:
     """The archive, cut to at most 3N points, and the reference points."""
     n = len(vectors)
     if len(archive) <= 1:
         return archive, vectors
-    points = translated(archive, ideal)
-    scaled = translated(vectors * (nadir - ideal), np.zeros_like(ideal))
+    points = view.points(archive)
+    scaled = np.maximum(vectors * ((nadir - view.ideal) / view.span), view.floor)
     kept, valid = contributors(points, scaled)
     add_by_angle(points, kept, ARCHIVE_FACTOR * n)
 

@@ -1,13 +1,10 @@
-"""NSGA-III (Deb and Jain, 2014)."""
+"""NSGA-III's selection: the best fronts, placed on the weight vectors, and niching."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
-from moiff.algorithms.base import State
-from moiff.algorithms.population import Population
 from moiff.algorithms.search import Search
-from moiff.algorithms.variation import Genetic, random_mates
 from moiff.arrays import Floats, Ints
 from moiff.decomposition.association import associate
 from moiff.decomposition.dominance import last_front_needed, sort_into_fronts
@@ -16,44 +13,37 @@ from moiff.decomposition.sorting import order_of, where
 from moiff.kernels.compiler import kernel
 
 
-@dataclass
-class NSGA3State(State):
-    scale: Scale
+class Contenders(NamedTuple):
+    """The members of the fronts that it takes to reach N, each on its nearest weight vector."""
+
+    rows: Ints
+    front: Ints
+    last: int  # the front that reaches N
+    scale: Scale  # once it has seen them
+    niche: Ints
+    d1: Floats
+    d2: Floats
 
 
-@dataclass(frozen=True)
-class NSGA3(Genetic):
-    name = "nsga3"
-    title = "NSGA-III"
-    summary = "Keeps the best fronts, and from the last one those on the emptiest weight vectors."
-
-    def start(self, search: Search, population: Population) -> NSGA3State:
-        return NSGA3State(population, Scale.unknown(search.n_obj))
-
-    def step(self, search: Search, state: NSGA3State) -> None:
-        parents = state.population
-        children = self.offspring(search, parents, random_mates(search, parents))
-        pool = (parents + children).feasible_first(search.pop_size)
-        if pool.all_feasible:
-            survivors, state.scale = select(search, pool.F, state.scale)
-            pool = pool[survivors]
-        state.population = pool
-
-
-def select(search: Search, F: Floats, scale: Scale) -> tuple[Ints, Scale]:
-    """The N rows of F that survive, and the updated scale."""
+def best_fronts(search: Search, F: Floats, scale: Scale) -> Contenders:
     front, _ = sort_into_fronts(F)
     last = last_front_needed(front, search.pop_size)
     rows = (front <= last).nonzero()[0]
     front = front.take(rows)
     scale, points = scale.updated(F.take(rows, 0), front)
-    niche, _, d2 = associate(points, search.weights.unit)
-    draws = search.rng.random((len(rows), 2))
-    return rows.take(niching(front, last, niche, d2, draws, search.pop_size)), scale
+    return Contenders(rows, front, last, scale, *associate(points, search.weights.unit))
+
+
+def fill_niches(search: Search, contenders: Contenders) -> tuple[Ints, Ints]:
+    """Which contenders survive, and those of the last front in the order of their picking."""
+    _, front, last, _, niche, _, d2 = contenders
+    return niching(front, last, niche, d2, search.rng.random((len(front), 2)), search.pop_size)
 
 
 @kernel
-def niching(front: Ints, last: int, niche: Ints, d2: Floats, draws: Floats, n: int) -> Ints:
+def niching(
+    front: Ints, last: int, niche: Ints, d2: Floats, draws: Floats, n: int
+) -> tuple[Ints, Ints]:
     """Keep the fronts before the last, and fill up to n from it, emptiest weight vector first.
 
     An empty vector takes its nearest member; any other, a random one. Rather than search for
@@ -81,7 +71,7 @@ def niching(front: Ints, last: int, niche: Ints, d2: Floats, draws: Floats, n: i
         turn[i] = crowd[niche[i]] + draws[i, 1]
         crowd[niche[i]] += 1
 
-    queue = order_of(turn, candidates)
-    for place in range(min(n - n_chosen, len(queue))):
-        chosen[queue[place]] = True
-    return where(chosen)
+    picks = order_of(turn, candidates)[: n - n_chosen]
+    for i in picks:
+        chosen[i] = True
+    return where(chosen), picks

@@ -1,0 +1,5 @@
+"""DECAL. Start reading in loop.py."""
+
+from moiff.algorithms.decal.loop import DECAL
+
+__all__ = ["DECAL"]

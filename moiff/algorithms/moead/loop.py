@@ -1,0 +1,125 @@
+"""MOEA/D's main loop. The numbers in the comments are the steps of Zhang and Li's paper."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from moiff.algorithms.base import State
+from moiff.algorithms.judging import violation_of
+from moiff.algorithms.moead.explanation import Explanation, geometry_of
+from moiff.algorithms.moead.mating import Breeding, reproduce
+from moiff.algorithms.moead.settings import MOEADParameters
+from moiff.algorithms.moead.subproblems import (
+    Scoring,
+    Subproblems,
+    Visits,
+    update_ideal,
+    update_neighbours,
+)
+from moiff.algorithms.population import Population
+from moiff.algorithms.record import Geometry, Record
+from moiff.algorithms.scaling import Ranges
+from moiff.algorithms.search import Search
+from moiff.arrays import Floats
+from moiff.decomposition.scalarising import INVERTED_PBI, PBI, SCALARISING
+from moiff.kernels.compiler import inline
+from moiff.problems.functions import ProblemKernel
+
+
+@dataclass
+class MOEADState(State):
+    ideal: Floats  # of the feasible solutions seen; infinite until there is one
+    ranges: Ranges
+
+
+@dataclass(frozen=True)
+class MOEAD(MOEADParameters):
+    name = "moead"
+    title = "MOEA/D"
+    summary = "Gives each weight vector one solution; a child replaces the neighbours it beats."
+    citation = (
+        "Zhang and Li (2007). MOEA/D: a multiobjective evolutionary algorithm based on "
+        "decomposition. IEEE Transactions on Evolutionary Computation 11(6), 712–731."
+    )
+
+    def start(self, search: Search, population: Population) -> MOEADState:
+        ideal = population.feasible_first(0).F.min(axis=0, initial=np.inf)  # 1.4
+        ranges = Ranges.unknown(search.n_obj)
+        ranges.follow(self.scaling, search, population, ideal)
+        return MOEADState(population, ideal, ranges)
+
+    def step(self, search: Search, state: MOEADState) -> None:
+        subproblems, breeding = self._prepare(search, state)
+        if compiled := search.compiled_function():
+            n = search.pop_size
+            X, Y = np.empty((n, search.n_var)), np.empty((n, search.n_outputs))
+            outputs = search.signs, search.failure_levels, np.empty(search.n_obj)
+            sweep(subproblems, breeding, *compiled, outputs, X, Y)
+            search.take_in(X, Y)
+        else:
+            for i in range(search.pop_size):
+                take_turn(search, subproblems, breeding, i)
+
+    def present_geometry(self, search: Search, state: MOEADState) -> Geometry:
+        scoring = self._scoring(search, state)
+        return geometry_of(scoring, state.ideal, state.population.F, search.weights.vectors)
+
+    def explain(self, search: Search, state: MOEADState) -> Record:
+        subproblems, breeding = self._prepare(search, state)
+        explanation = Explanation(search, subproblems, breeding)
+        for i in range(search.pop_size):
+            explanation.note(i, take_turn(search, subproblems, breeding, i))
+        return explanation.record()
+
+    def _prepare(self, search: Search, state: MOEADState) -> tuple[Subproblems, Breeding]:
+        """All that a sweep needs. It will change the state's population and ideal in place."""
+        n, last = search.pop_size, state.population
+        state.ranges.follow(self.scaling, search, last, state.ideal)
+        held = last.X.copy(), last.F.copy(), last.violation.copy()  # it may be someone's result
+        state.population = Population(*held)
+        breeding = Breeding.draw(search, self)
+        rules = self._scoring(search, state), Visits.plan(search, breeding, self.max_replacements)
+        return Subproblems(*held, np.arange(n), np.full(n, np.nan), state.ideal, *rules), breeding
+
+    def _scoring(self, search: Search, state: MOEADState) -> Scoring:
+        function, origin = SCALARISING.index(self.scalarising), state.ideal
+        if function == INVERTED_PBI:
+            origin = state.population.feasible_first(1).F.max(axis=0)
+        weights = search.weights.unit if function in (PBI, INVERTED_PBI) else search.weights.vectors
+        points = np.empty((2, search.n_obj))
+        return Scoring(function, self.theta, weights, origin, state.ranges.span, points)
+
+
+@inline
+def sweep(
+    subproblems: Subproblems,
+    breeding: Breeding,
+    evaluate: ProblemKernel,
+    data: Floats,
+    outputs: tuple[Floats, Floats, Floats],
+    X: Floats,
+    Y: Floats,
+) -> None:
+    """Step 2: a child for each subproblem in turn. X and Y receive them, and their outputs."""
+    signs, failure_levels, f = outputs
+    for i in range(len(X)):
+        reproduce(breeding, subproblems.X, i, X[i : i + 1])  # 2.1, 2.2
+        evaluate(X[i : i + 1], Y[i : i + 1], data)
+        for m in range(len(f)):
+            f[m] = signs[m] * Y[i, m]
+        offer(subproblems, i, X[i], f, violation_of(Y, i, failure_levels))
+
+
+@inline
+def offer(subproblems: Subproblems, i: int, x: Floats, f: Floats, violation: float) -> None:
+    update_ideal(subproblems, f, violation)  # 2.3
+    update_neighbours(subproblems, i, x, f, violation)  # 2.4
+
+
+def take_turn(search: Search, subproblems: Subproblems, breeding: Breeding, i: int) -> Population:
+    """One turn of `sweep`, for a function that a kernel cannot call. Returns the child."""
+    X = np.empty((1, search.n_var))
+    reproduce(breeding, subproblems.X, i, X)
+    child = search.evaluate(X)
+    offer(subproblems, i, child.X[0], child.F[0], child.violation[0])
+    return child
