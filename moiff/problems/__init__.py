@@ -11,12 +11,16 @@ from moiff.problems.design import DESIGN
 from moiff.problems.dtlz import DTLZ, VARIANTS
 from moiff.problems.formulas.build import build_problem
 from moiff.problems.formulas.definition import Definition
+from moiff.problems.maf import MAF
 from moiff.problems.problem import Problem, ProblemEntry
 from moiff.problems.wfg import WFG
+from moiff.problems.zdt import ZDT
 
 _ENTRIES = (
     *DTLZ,
     *WFG,
+    *ZDT,
+    *MAF,
     *VARIANTS,
     *DESIGN,
 )
@@ -36,12 +40,12 @@ PAPER_PROBLEMS = tuple(entry.name for entry in (*DTLZ, *WFG))
 def get_problem(name: str, n_obj: int | None = None, **options: int) -> Problem:
     """A problem by name. `n_obj` is 3 unless given, or fixed by the problem.
 
-    DTLZ takes the option `n_var`. WFG takes `n_var` and `n_position`.
+    DTLZ, ZDT and most of MaF take the option `n_var`. WFG takes `n_var` and `n_position`.
     """
     entry = PROBLEMS[checks.one_of("problem", name, PROBLEMS)]
     if n_obj is None:
         n_obj = entry.n_obj or 3
-    n_obj = checks.whole_number("n_obj", n_obj, 2, limits.MAX_OBJECTIVES)
+    n_obj = checks.whole_number("n_obj", n_obj, entry.least_n_obj, limits.MAX_OBJECTIVES)
     if entry.n_obj not in (None, n_obj):
         raise ValueError(f"n_obj must be {entry.n_obj} for {entry.name}, not {n_obj}")
     for option, value in options.items():

@@ -14,29 +14,29 @@ from moiff.problems.functions import CompiledFunction, ProblemKernel
 from moiff.problems.problem import KnownFront, Problem, ProblemEntry
 
 
-def _plane(n_obj: int) -> KnownFront:
+def plane(n_obj: int) -> KnownFront:
     return KnownFront(lambda: fronts.dense_weights(n_obj) / 2, lambda w: w / 2, np.ones(n_obj))
 
 
-def _sphere(n_obj: int) -> KnownFront:
+def sphere(n_obj: int) -> KnownFront:
     hv_point = np.full(n_obj, 2.0)
     return KnownFront(lambda: unit_rows(fronts.dense_weights(n_obj)), unit_rows, hv_point)
 
 
-def _curve(n_obj: int) -> KnownFront:
+def curve(n_obj: int) -> KnownFront:
     note = "The reference curve is only part of the true front when M > 3." if n_obj > 3 else ""
     return KnownFront(lambda: fronts.degenerate_curve(n_obj), None, np.full(n_obj, 2.0), note)
 
 
-def _patches(n_obj: int) -> KnownFront:
+def patches(n_obj: int) -> KnownFront:
     return KnownFront(lambda: fronts.disconnected_patches(n_obj))
 
 
-def _inverted_plane(n_obj: int) -> KnownFront:
+def inverted_plane(n_obj: int) -> KnownFront:
     return KnownFront(lambda: (1 - fronts.dense_weights(n_obj)) / 2)
 
 
-def _convex_surface(n_obj: int) -> KnownFront:
+def convex_surface(n_obj: int) -> KnownFront:
     def points() -> Floats:
         # The ray t·w meets the front where Σ √(t·w_i), over i < M, plus t·w_M is 1.
         weights = fronts.dense_weights(n_obj)
@@ -74,26 +74,26 @@ def _entry(
 
 
 DTLZ = (
-    _entry("dtlz1", kernels.dtlz1, _plane, "A flat front behind 161,050 local fronts."),
-    _entry("dtlz2", kernels.dtlz2, _sphere, "A smooth sphere: easy to reach, so spread decides."),
-    _entry("dtlz3", kernels.dtlz3, _sphere, "DTLZ2's sphere behind thousands of local fronts."),
-    _entry("dtlz4", kernels.dtlz4, _sphere, "A sphere whose solutions crowd towards one corner."),
-    _entry("dtlz5", kernels.dtlz5, _curve, "The front is a curve, which most weight vectors miss."),
-    _entry("dtlz6", kernels.dtlz6, _curve, "DTLZ5's curve, with a steep and narrow way down."),
-    _entry("dtlz7", kernels.dtlz7, _patches, "The front falls into 2^(M−1) separate patches."),
+    _entry("dtlz1", kernels.dtlz1, plane, "A flat front behind 161,050 local fronts."),
+    _entry("dtlz2", kernels.dtlz2, sphere, "A smooth sphere: easy to reach, so spread decides."),
+    _entry("dtlz3", kernels.dtlz3, sphere, "DTLZ2's sphere behind thousands of local fronts."),
+    _entry("dtlz4", kernels.dtlz4, sphere, "A sphere whose solutions crowd towards one corner."),
+    _entry("dtlz5", kernels.dtlz5, curve, "The front is a curve, which most weight vectors miss."),
+    _entry("dtlz6", kernels.dtlz6, curve, "DTLZ5's curve, with a steep and narrow way down."),
+    _entry("dtlz7", kernels.dtlz7, patches, "The front falls into 2^(M−1) separate patches."),
 )
 VARIANTS = (
     _entry(
         "inverted_dtlz1",
         kernels.inverted_dtlz1,
-        _inverted_plane,
+        inverted_plane,
         "DTLZ1's triangle upside down, so that most weight vectors point past it.",
         title="Inverted DTLZ1",
     ),
     _entry(
         "convex_dtlz2",
         kernels.convex_dtlz2,
-        _convex_surface,
+        convex_surface,
         "A front that bulges towards the ideal point: even weight vectors crowd its middle.",
         title="Convex DTLZ2",
     ),

@@ -11,7 +11,7 @@ from moiff.problems.waves import cos_pi
 
 
 @inline
-def _rugged_distance(X: Floats, i: int, n_obj: int) -> float:
+def rugged_distance(X: Floats, i: int, n_obj: int) -> float:
     total = 0.0
     for j in range(n_obj - 1, X.shape[1]):
         offset = X[i, j] - 0.5
@@ -20,7 +20,7 @@ def _rugged_distance(X: Floats, i: int, n_obj: int) -> float:
 
 
 @inline
-def _smooth_distance(X: Floats, i: int, n_obj: int) -> float:
+def smooth_distance(X: Floats, i: int, n_obj: int) -> float:
     total = 0.0
     for j in range(n_obj - 1, X.shape[1]):
         total += (X[i, j] - 0.5) * (X[i, j] - 0.5)
@@ -28,7 +28,7 @@ def _smooth_distance(X: Floats, i: int, n_obj: int) -> float:
 
 
 @inline
-def _on_sphere(X: Floats, F: Floats, i: int, g: float, bias: float, squeeze: float) -> None:
+def on_sphere(X: Floats, F: Floats, i: int, g: float, bias: float, squeeze: float) -> None:
     """Row i at radius 1 + g. `squeeze` < 1 pulls every angle but the first to 45 degrees."""
     last = F.shape[1] - 1
     radius = 1 + g
@@ -45,7 +45,7 @@ def _on_sphere(X: Floats, F: Floats, i: int, g: float, bias: float, squeeze: flo
 def dtlz1(X: Floats, F: Floats, data: Floats) -> None:
     last = F.shape[1] - 1
     for i in range(len(X)):
-        rest = 0.5 * (1 + _rugged_distance(X, i, last + 1))
+        rest = 0.5 * (1 + rugged_distance(X, i, last + 1))
         for j in range(last):
             F[i, last - j] = rest * (1 - X[i, j])
             rest *= X[i, j]
@@ -55,26 +55,26 @@ def dtlz1(X: Floats, F: Floats, data: Floats) -> None:
 @kernel
 def dtlz2(X: Floats, F: Floats, data: Floats) -> None:
     for i in range(len(X)):
-        _on_sphere(X, F, i, _smooth_distance(X, i, F.shape[1]), 1.0, 1.0)
+        on_sphere(X, F, i, smooth_distance(X, i, F.shape[1]), 1.0, 1.0)
 
 
 @kernel
 def dtlz3(X: Floats, F: Floats, data: Floats) -> None:
     for i in range(len(X)):
-        _on_sphere(X, F, i, _rugged_distance(X, i, F.shape[1]), 1.0, 1.0)
+        on_sphere(X, F, i, rugged_distance(X, i, F.shape[1]), 1.0, 1.0)
 
 
 @kernel
 def dtlz4(X: Floats, F: Floats, data: Floats) -> None:
     for i in range(len(X)):
-        _on_sphere(X, F, i, _smooth_distance(X, i, F.shape[1]), 100.0, 1.0)
+        on_sphere(X, F, i, smooth_distance(X, i, F.shape[1]), 100.0, 1.0)
 
 
 @kernel
 def dtlz5(X: Floats, F: Floats, data: Floats) -> None:
     for i in range(len(X)):
-        g = _smooth_distance(X, i, F.shape[1])
-        _on_sphere(X, F, i, g, 1.0, g / (1 + g))
+        g = smooth_distance(X, i, F.shape[1])
+        on_sphere(X, F, i, g, 1.0, g / (1 + g))
 
 
 @kernel
@@ -83,7 +83,7 @@ def dtlz6(X: Floats, F: Floats, data: Floats) -> None:
         g = 0.0
         for j in range(F.shape[1] - 1, X.shape[1]):
             g += X[i, j] ** 0.1
-        _on_sphere(X, F, i, g, 1.0, g / (1 + g))
+        on_sphere(X, F, i, g, 1.0, g / (1 + g))
 
 
 @kernel

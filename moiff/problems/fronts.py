@@ -77,3 +77,39 @@ def _convex_front(n_obj: int, x: Floats, last: Floats) -> Floats:
     hit = np.searchsorted(angle_reached, np.arctan2(size, weights[:, -1])).clip(max=len(x) - 1)
     shape = np.column_stack([weights[:, :-1] * (rest[hit] / size)[:, None], last[hit]])
     return shape.clip(min=0) * wfg_scales(n_obj)
+
+
+def middle_of_sphere(n_obj: int) -> Floats:
+    """MaF2: the unit sphere where every angle is from π/8 to 3π/8, evenly by area."""
+    grid = np.linspace(np.pi / 8, 3 * np.pi / 8, 1_000)
+    # Each objective is largest at one corner of the patch, and least at the opposite one.
+    corners = np.vstack([np.eye(n_obj - 1), np.zeros(n_obj - 1)])
+    shares = np.vstack([corners, 1 - corners, _scattered(DENSE_POINTS, n_obj - 1)])
+    points, radius = np.empty((len(shares), n_obj)), np.ones(len(shares))
+    for j, share in enumerate(shares.T):
+        area = np.cumsum(np.cos(grid) ** (n_obj - 2 - j))
+        angle = np.interp(area[0] + share * (area[-1] - area[0]), area, grid)
+        points[:, -1 - j], radius = radius * np.sin(angle), radius * np.cos(angle)
+    points[:, 0] = radius
+    return points
+
+
+def _scattered(n: int, dimensions: int) -> Floats:
+    """Points that fill the unit cube evenly: the multiples of an irrational step, modulo 1."""
+    ratio = 2.0
+    for _ in range(50):  # to the root of x^(d+1) = x + 1, which is the golden ratio at d = 1
+        ratio = (1 + ratio) ** (1 / (dimensions + 1))
+    return np.outer(np.arange(1, n + 1), ratio ** -np.arange(1.0, dimensions + 1)) % 1
+
+
+def filled_polygon(corners: Floats) -> Floats:
+    """MaF8's optimal solutions: a regular polygon's corners, and a grid inside it."""
+    n = len(corners)
+    if n == 2:
+        return np.linspace(corners[0], corners[1], DENSE_POINTS)
+    spacing = np.sqrt(n / 2 * np.sin(2 * np.pi / n) / DENSE_POINTS)
+    steps = np.arange(-(1 // spacing), 1 / spacing) * spacing
+    grid = np.stack(np.meshgrid(steps, steps), axis=-1).reshape(-1, 2)
+    middles = (corners + np.roll(corners, 1, axis=0)) / 2
+    inside = (grid @ middles.T <= (middles**2).sum(axis=1)).all(axis=1)
+    return np.vstack([corners, grid[inside]])

@@ -187,6 +187,7 @@ class ProblemEntry:
     n_obj: int | None = None  # None: any number of objectives
     options: tuple[str, ...] = ()
     suite: str = "other"  # the key of its group in lists
+    least_n_obj: int = 2
 
 
 def _names(argument: str, given: Any, letter: str, count: int) -> tuple[str, ...]:

@@ -102,7 +102,11 @@ def test_budgets_are_table_3s():
 @pytest.mark.parametrize(
     ("name", "options", "message"),
     [
-        ("zdt1", {}, "problem must be one of dtlz1.*not 'zdt1'"),
+        ("zdt5", {}, "problem must be one of dtlz1.*not 'zdt5'"),
+        ("zdt1", {"n_obj": 3}, "n_obj must be 2 for zdt1, not 3"),
+        ("maf13", {"n_obj": 2}, "n_obj must be a whole number from 3 to 20, not 2"),
+        ("maf8", {"n_var": 3}, "no option 'n_var'"),
+        ("maf11", {"n_var": 11}, "2 plus an even number, not 11"),
         ("dtlz2", {"n_obj": 1}, "n_obj must be a whole number from 2 to 20, not 1"),
         ("dtlz2", {"n_obj": 2.5}, "n_obj.*not 2.5"),
         ("dtlz2", {"n_obj": 5, "n_var": 3}, "n_var.*from 5 to"),
