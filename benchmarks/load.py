@@ -5,6 +5,7 @@ It starts its own server on 127.0.0.1 and stops it again. docs/serving.md descri
 
 import argparse
 import asyncio
+import math
 import random
 import sys
 import time
@@ -15,7 +16,6 @@ from dataclasses import dataclass, field
 from urllib.parse import parse_qsl, quote
 
 import numpy as np
-import psutil
 from websockets.exceptions import WebSocketException
 
 from benchmarks.server import Server, serve
@@ -23,15 +23,15 @@ from benchmarks.visitor import Page, Visitor, visit
 from moiff import limits
 from moiff.algorithms import ALGORITHMS
 from moiff.problems import PAPER_PROBLEMS
-from moiff.runs.scored import ScoredRun
 from moiff.ui.state.link import from_query
+from moiff.workers.recording import recorded_size
 
 ARRIVAL_SECONDS = 10
 LOOK_SECONDS = (4, 12)  # between a first frame and the next change
 GIVE_UP_SECONDS = 60
 DRAW_SECONDS = 10
 COMPILE_SECONDS = 600
-IDLE_PERCENT = 10  # of a core: below it, the server has ended its own warm-up
+IDLE_SHARE = 0.1  # of a core: below it, the workers have ended their own warm-up
 STAY_SECONDS = 20  # of a passer-by
 SAMPLE_SECONDS = 0.25
 SLIDER = "setup-moiff-CR"
@@ -96,8 +96,14 @@ async def warm_up(server: Server) -> None:
     baselines = quote(",".join(ALGORITHMS))
     await _see_to_the_end(server.port, Page(f"problem=dtlz2&evals=3000&baselines={baselines}"))
     await _see_to_the_end(server.port, Page("problem=wfg4&m=8&evals=3000"))
-    while psutil.Process(server.pid).cpu_percent(interval=1) > IDLE_PERCENT:
-        pass
+    before = -math.inf
+    while (spent := sum(processor_seconds(server))) - before > IDLE_SHARE:
+        before = spent
+        await asyncio.sleep(1)
+
+
+def processor_seconds(server: Server) -> list[float]:
+    return [sum(process.cpu_times()[:2]) for process in server.processes()]
 
 
 async def _see_to_the_end(port: int, page: Page) -> None:
@@ -109,14 +115,17 @@ async def _see_to_the_end(port: int, page: Page) -> None:
 
 @asynccontextmanager
 async def phase(title: str, server: Server) -> AsyncIterator[Log]:
-    """Follow the server's memory and processor time, and print the figures at the end."""
+    """Follow the memory and processor time of the server and its workers, and print the figures."""
     print(f"\n{title}", flush=True)
-    log, process = Log(), psutil.Process(server.pid)
-    before, own_before = sum(process.cpu_times()[:2]), time.process_time()
+    log, processes = Log(), server.processes()
+    before, own_before = processor_seconds(server), time.process_time()
 
     async def sample() -> None:
         while True:
-            log.memory.append((log.minute, process.memory_info().rss / 2**20))
+            resident = sum(
+                process.memory_info().rss for process in processes if process.is_running()
+            )
+            log.memory.append((log.minute, resident / 2**20))
             await asyncio.sleep(SAMPLE_SECONDS)
 
     sampler = asyncio.create_task(sample())
@@ -130,9 +139,11 @@ async def phase(title: str, server: Server) -> AsyncIterator[Log]:
     looks = len(log.arrivals) + len(log.changes)
     print(f"Races complete before the visitor moved on: {len(log.seen_to_the_end)} of {looks}")
     print(f"Peak memory: {max(megabytes for _, megabytes in log.memory):.0f} MB")
-    cores = (sum(process.cpu_times()[:2]) - before) / (60 * log.minute)
+    serving, *working = np.subtract(processor_seconds(server), before) / (60 * log.minute)
     own = (time.process_time() - own_before) / (60 * log.minute)
-    print(f"Cores in use: {cores:.2f} by the server, {own:.2f} by the visitors", flush=True)
+    print(
+        f"Cores: server {serving:.2f}, workers {sum(working):.2f}, visitors {own:.2f}", flush=True
+    )
 
 
 def print_times(when: str, seconds: list[float]) -> None:
@@ -149,7 +160,7 @@ def minute_when_full(log: Log) -> float | None:
     sizes = {}
     for minute, query in log.seen_to_the_end:
         setup, _ = from_query(dict(parse_qsl(query)))
-        sizes.update({run: ScoredRun(run).size for run in setup.runs})
+        sizes.update({run: recorded_size(run) for run in setup.runs})
         if sum(sizes.values()) >= limits.CACHE_MB * 2**20:
             return minute
     return None

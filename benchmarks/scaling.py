@@ -1,4 +1,4 @@
-"""How the engine scales with threads, budget and N, and where MOIFF's time goes.
+"""How the engine scales with workers, budget and N, and where MOIFF's time goes.
 
 python -m benchmarks.scaling
 """
@@ -8,34 +8,37 @@ import math
 import pstats
 import time
 import tracemalloc
-from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 
 import moiff
-from moiff.runs.jobs import JobCache
-from moiff.runs.queue import WorkQueue
-from moiff.runs.race import Race
 from moiff.runs.settings import RunSettings
+from moiff.workers import Pool, Work, as_completed
+from moiff.workers.following import Follower
+from moiff.workers.race import Race
+from moiff.workers.recording import record
 
 INSTANCES = (("dtlz2", 3), ("dtlz2", 10), ("wfg4", 5))
 PAPER_ALGORITHMS = ("moiff", "nsga3", "moead", "rvea", "armoea")
 
 
-def explore_job(problem: moiff.Problem, seed: int) -> float:
-    """Seconds on one worker for five algorithms, their frames and both curves."""
+def race_seconds(pool: Pool, problem: moiff.Problem, seed: int) -> float:
+    """For five algorithms, their frames and their curves."""
     race = Race(tuple(RunSettings.of(problem, name, seed=seed) for name in PAPER_ALGORITHMS))
-    cache, started = JobCache(WorkQueue(workers=1), max_bytes=2**30), time.perf_counter()
-    while not race.snapshot(cache, "benchmark").finished:
-        time.sleep(0.05)
+    follower, started = Follower(pool, race, "benchmark"), time.perf_counter()
+    while not pool.wait(lambda: follower.snapshot().finished, timeout=1):
+        if error := follower.snapshot().error:
+            raise RuntimeError(error)
     return time.perf_counter() - started
 
 
-def runs_a_second(problem: moiff.Problem, threads: int) -> float:
-    n_runs = 2 * math.ceil(400_000 / problem.default_evals())
+def runs_a_second(pool: Pool, problem: moiff.Problem) -> float:
+    """Of MOIFF, recorded, and sent back to this process."""
+    seeds = range(2 * math.ceil(1_000_000 / problem.default_evals()))
+    works = [(seed, Work(record, RunSettings.of(problem, seed=seed), None)) for seed in seeds]
     started = time.perf_counter()
-    with ThreadPoolExecutor(threads) as pool:
-        list(pool.map(lambda seed: moiff.minimize(problem, seed=seed), range(n_runs)))
-    return n_runs / (time.perf_counter() - started)
+    for _, status in as_completed(pool, works, forget=True):
+        status.result()
+    return len(seeds) / (time.perf_counter() - started)
 
 
 def ten_times_the_budget(problem: moiff.Problem) -> str:
@@ -66,10 +69,15 @@ def profile(problem: moiff.Problem) -> str:
 def main() -> None:
     problems = [moiff.get_problem(*instance) for instance in INSTANCES]
     small, large, _ = problems
-    print(f"Explore's job at M = 10: {min(explore_job(large, seed) for seed in (1, 2)):.2f} s")
+    with Pool(1) as single, Pool(2) as pair:
+        seconds = min(race_seconds(single, large, seed) for seed in (1, 2))
+        print(f"A race of five at M = 10, on one worker: {seconds:.2f} s")
+        for problem in problems:
+            one, two = (max(runs_a_second(each, problem) for _ in "abc") for each in (single, pair))
+            print(f"{problem}: two workers do {two / one:.2f} times the runs of one")
     for problem in problems:
-        one, two = (max(runs_a_second(problem, threads) for _ in "abc") for threads in (1, 2))
-        print(f"{problem}: two threads give {two / one:.2f} times the runs; {profile(problem)}")
+        moiff.minimize(problem, max_evals=5000)
+        print(f"{problem}: {profile(problem)}")
     print("Ten times the budget at M = 10:", ten_times_the_budget(large))
     print("N from 91 to 903 at M = 3:", ten_times_n(small, 91, 903))
     print("N from 275 to 2717 at M = 10:", ten_times_n(large, 275, 2717))

@@ -1,6 +1,7 @@
-"""`moiff app` on a free port of this computer, for as long as a measurement lasts."""
+"""`moiff app` on a free port of this computer, and a browser, for the time of a measurement."""
 
 import os
+import shutil
 import socket
 import subprocess
 import sys
@@ -10,6 +11,9 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
+import psutil
+from playwright.sync_api import Browser, sync_playwright
+
 ROOT = Path(__file__).parent.parent
 _START_SECONDS = 120
 
@@ -17,6 +21,11 @@ _START_SECONDS = 120
 class Server(NamedTuple):
     port: int
     pid: int
+
+    def processes(self) -> list[psutil.Process]:
+        """The server, then its workers."""
+        server = psutil.Process(self.pid)
+        return [server, *server.children()]
 
 
 @contextmanager
@@ -39,6 +48,13 @@ def serve(
     finally:
         process.kill()
         process.wait()
+
+
+@contextmanager
+def chromium() -> Iterator[Browser]:
+    path = os.environ.get("MOIFF_CHROMIUM") or shutil.which("chromium")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path)
 
 
 def _listens(port: int) -> bool:

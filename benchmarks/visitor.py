@@ -67,6 +67,8 @@ class Page:
         self.widgets: dict[str, WidgetState] = {}
         self.errors: list[str] = []
         self.title = ""
+        self.scripts: dict[str, str] = {}  # Streamlit's name for each page, by its path
+        self.announced = ""  # the one that it last said it runs: on a change, a browser clears all
         self.drawn = False  # whether the last run of the whole script has ended
         self.redrawn = False  # whether one has ended by starting another
         self.running = False  # as the server last said
@@ -85,6 +87,11 @@ class Page:
         state.widget_states.widgets.extend(self.widgets.values())
         state.cached_message_hashes.extend(self._cached)
         state.context_info.color_scheme = "light"
+        return message
+
+    def go_to(self, path: str) -> BackMsg:
+        message = self.rerun()
+        message.rerun_script.page_script_hash = self.scripts[path]
         return message
 
     def ask_for_frames(self) -> BackMsg:
@@ -110,6 +117,12 @@ class Page:
         match message.WhichOneof("type"):
             case "navigation":
                 self._script = message.navigation.page_script_hash
+                self.scripts = {
+                    each.url_pathname: each.page_script_hash
+                    for each in message.navigation.app_pages
+                }
+            case "new_session":
+                self.announced = message.new_session.page_script_hash
             case "page_config_changed":
                 self.title = message.page_config_changed.title
             case "page_info_changed":

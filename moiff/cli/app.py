@@ -2,19 +2,11 @@
 
 import gc
 import socket
-import threading
-from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from moiff import checks, get_problem, hv, igd, limits, minimize
-from moiff.algorithms import ALGORITHMS
-from moiff.problems import PROBLEMS
-
-PACKAGE = Path(__file__).parents[1]
-# A wheel carries app.py, its pages and its configuration inside the package.
-SITE = PACKAGE / "site" if (PACKAGE / "site").is_dir() else PACKAGE.parent
+from moiff import checks, limits
 
 
 def command(
@@ -29,7 +21,7 @@ def command(
     """Start the app."""
     if not host.strip():  # To a socket, no address means every address.
         raise ValueError("host must be an address, such as 127.0.0.1 or 0.0.0.0")
-    arguments = ["run", str(SITE / "app.py"), "--server.address", host]
+    arguments = ["--server.address", host]
     arguments += ["--server.maxUploadSize", str(limits.MAX_UPLOAD_MB)]
     # The configuration file says so too, but one in the current folder or a variable might not.
     arguments += ["--browser.gatherUsageStats", "false"]
@@ -38,30 +30,21 @@ def command(
     if not browser:
         arguments += ["--server.headless", "true"]
     _check_free(host, port or 0)
-
-    from streamlit import net_util
-    from streamlit.web import cli
-
-    # Streamlit would ask a site on the internet for this computer's address, both to print it and
-    # to judge a request from another origin. It has no option against that.
-    net_util.get_external_ip = lambda: None  # type: ignore[assignment]
-    threading.Thread(target=_warm_up, name="warm-up", daemon=True).start()
-    cli.main(arguments, prog_name="streamlit")
+    _serve(arguments)
 
 
-def _warm_up() -> None:
-    """Load or compile the kernels while the browser starts, the opening page's first."""
-    problem = get_problem("dtlz2")
-    for algorithm in ALGORITHMS:
-        igd(minimize(problem, algorithm, max_evals=500).F, problem)
-    problem = get_problem("wfg4", 8)  # HV has another kernel for many objectives
-    hv(minimize(problem, max_evals=500).F, problem)
-    for name in PROBLEMS:  # or the first class would wait for each one in turn
-        minimize(name, max_evals=500)
+def _serve(arguments: list[str]) -> None:
+    from moiff.workers import shared_pool
+
+    shared_pool()  # The workers warm up while the pages load.
+
+    import moiff.ui.explore.page  # noqa: F401
+    from moiff.ui import shell, streamlit_private
+
     # What is loaded by now stays for good. A full collection that walks through it all would halt
     # every visitor for a third of a second.
-    gc.collect()
     gc.freeze()
+    streamlit_private.serve(["run", str(shell.SITE / "app.py"), *arguments])
 
 
 def _check_free(host: str, port: int) -> None:

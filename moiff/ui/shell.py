@@ -8,6 +8,10 @@ from typing import Literal
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from moiff.files import plugins
+from moiff.ui import streamlit_private
+from moiff.workers import shared_pool
+
 PAGES = {
     "Explore": "app.py",
     "Learn": "pages/learn.py",
@@ -18,6 +22,8 @@ PAGES = {
 }
 
 _HERE = Path(__file__).parent
+# A wheel carries app.py and its pages inside the package.
+SITE = _HERE.parent / "site" if (_HERE.parent / "site").is_dir() else _HERE.parents[1]
 _PUNCTUATION = re.compile(r"([!-/:-@\[-`{-~])")
 
 
@@ -25,6 +31,8 @@ def start_page(
     title: str, *, sidebar: Literal["auto", "expanded", "collapsed"] = "auto"
 ) -> DeltaGenerator:
     """Set the page up and draw the header, which a page may add to. Call it first on every page."""
+    shared_pool()  # Plain `streamlit run` has no earlier moment to start the workers.
+    streamlit_private.adjust()
     st.set_page_config(
         page_title=f"{title} · MOIFF Explorer",
         page_icon=str(_HERE / "icon.svg"),
@@ -35,24 +43,22 @@ def start_page(
     header = st.container(key="moiff-header", horizontal=True, vertical_alignment="center")
     with header:
         st.markdown("**MOIFF** Explorer", width="content")
-        labels = [label for label, script in PAGES.items() if (_app_folder() / script).exists()]
+        folder = streamlit_private.app_folder() or SITE
+        labels = [label for label, script in PAGES.items() if (folder / script).exists()]
         # Streamlit refuses links in an app of one page.
         for label in labels if len(labels) > 1 else []:
             key = "moiff-current-page" if label == title else None
             st.container(key=key, width="content").page_link(PAGES[label], label=label)
+    try:
+        plugins.load_named_by_host()
+    except ValueError as error:
+        st.error(escape(error))
+        st.stop()
     return header
 
 
-def _app_folder() -> Path:
-    """The folder of app.py: beside the package in a checkout, maybe elsewhere once installed."""
-    from streamlit.runtime.scriptrunner import get_script_run_ctx
-
-    context = get_script_run_ctx()
-    return Path(context.main_script_path).parent if context else _HERE.parent.parent
-
-
 def visitor() -> str:
-    """A name for this browser tab, by which the shared queue takes turns."""
+    """A name for this browser tab, by which the workers take turns."""
     return str(st.session_state.setdefault("visitor", uuid.uuid4().hex))
 
 

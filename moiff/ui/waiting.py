@@ -10,7 +10,8 @@ from moiff.runs.jobs import AnyJob, shared_cache
 from moiff.runs.queue import Work as Slices
 from moiff.runs.queue import shared_queue
 from moiff.ui.shell import visitor
-from moiff.workers import BusyError, Status, Work, compute, shared_pool
+from moiff.ui.streamlit_private import app_is_stopping
+from moiff.workers import BusyError, Status, Work, shared_pool
 
 Value = TypeVar("Value")
 _POLL_SECONDS = 0.01
@@ -23,24 +24,9 @@ def result_of(work: Work[Value], message: str = "Working…") -> Value:
 
     It takes one place on the page, where the message stands if the wait is more than a moment.
     """
-    pool, asker, place = shared_pool(), visitor(), st.empty()
-    status: Status[Value] = Status()
-    notice = message
-
-    def has_ended() -> bool:
-        nonlocal status, notice
-        try:
-            status, notice = pool.ask(work, asker), message
-        except BusyError as error:
-            notice = str(error)
-        return status.ended
-
-    try:
-        while not pool.wait(has_ended, _NOTICE_SECONDS):
-            # Drawing is also what lets Streamlit end the wait when the visitor moves on.
-            place.caption(COMPILING if pool.is_compiling else notice)
-    finally:
-        pool.leave([work], asker)
+    place = st.empty()
+    # Drawing is also what lets Streamlit end the wait when the visitor moves on.
+    status = _wait(work, visitor(), lambda obstacle: place.caption(obstacle or message))
     place.empty()
     return status.result()
 
@@ -48,7 +34,36 @@ def result_of(work: Work[Value], message: str = "Working…") -> Value:
 def on_download(function: Callable[..., Value], *args: Any) -> Callable[[], Value]:
     """For a download button's `data`: when it is clicked, a worker makes the file."""
     asker = visitor()
-    return lambda: compute(shared_pool(), Work(function, *args, key=object()), asker, forget=True)
+
+    def make() -> Value:
+        work = Work(function, *args, key=object())
+        return _wait(work, asker, lambda _: None, forget=True).result()
+
+    return make
+
+
+def _wait(
+    work: Work[Value], asker: str, meanwhile: Callable[[str], object], forget: bool = False
+) -> Status[Value]:
+    pool, obstacle = shared_pool(), ""
+    status: Status[Value] = Status()
+
+    def has_ended() -> bool:
+        nonlocal status, obstacle
+        try:
+            status, obstacle = pool.ask(work, asker), COMPILING * pool.is_compiling
+        except BusyError as error:
+            obstacle = str(error)
+        return status.ended
+
+    try:
+        while not pool.wait(has_ended, _NOTICE_SECONDS):
+            if app_is_stopping():
+                return Status(error="The app is stopping.")
+            meanwhile(obstacle)
+    finally:
+        pool.leave([work], asker, forget=forget)
+    return status
 
 
 def queued(make: Callable[[], Value]) -> Callable[[], Value]:

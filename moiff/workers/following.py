@@ -17,7 +17,7 @@ class Follower:
     def __init__(self, pool: Pool, race: Race, visitor: str) -> None:
         self.race = race
         self.stopped = False  # then it only looks
-        self._pool, self._visitor = pool, visitor
+        self.pool, self.visitor = pool, visitor
         self._asked: set[Work[Any]] = set()
         # A run is the same under any ruler. It is scored as it goes by the first that is asked for.
         self._runs = [
@@ -27,8 +27,8 @@ class Follower:
 
     def snapshot(self) -> Snapshot:
         """Where the race stands. Asking keeps it going."""
-        _check_room(sum(work.size for work in set(self._runs)), self._pool.max_bytes)
-        statuses = [self.status(work) for work in self._runs]
+        _check_room(sum(work.size for work in set(self._runs)), self.pool.max_bytes)
+        statuses = [self._follow(work) for work in self._runs]
         measured = self._measured(statuses)
         runs, errors = [], [status.error for status in (*statuses, measured)]
         for settings, status in zip(self.race.runs, statuses, strict=True):
@@ -37,16 +37,17 @@ class Follower:
             errors.append(error)
         return Snapshot(self.race, runs, measured.value, next(filter(None, errors), None))
 
-    def status(self, work: Work[Value]) -> Status[Value]:
-        """Of any work that belongs with this race, and is let go with it."""
-        if self.stopped:
-            return self._pool.peek(work)
+    def ask(self, work: Work[Value]) -> Status[Value]:
+        """For any work that belongs with this race, and is let go with it."""
         self._asked.add(Work(work.function, key=work.key))
-        return self._pool.ask(work, self._visitor)
+        return self.pool.ask(work, self.visitor)
 
     def leave(self) -> None:
-        self._pool.leave(self._asked, self._visitor)
+        self.pool.leave(self._asked, self.visitor)
         self._asked.clear()
+
+    def _follow(self, work: Work[Value]) -> Status[Value]:
+        return self.pool.peek(work) if self.stopped else self.ask(work)
 
     def _measured(self, statuses: list[Status[Recorded]]) -> Status[Measure]:
         race, first = self.race, self.race.runs[0]
@@ -55,7 +56,7 @@ class Follower:
             return Status()
         sets = [] if race.problem.has_front else [result.F for result in results]
         key = (race.ruler_key, first.pop_size, first.weights)
-        return self.status(Work(Race.measure, race, sets, key=key))
+        return self._follow(Work(Race.measure, race, sets, key=key))
 
     def _so_far(
         self, settings: RunSettings, status: Status[Recorded], measure: Measure | None
@@ -68,7 +69,7 @@ class Follower:
         if result is None or measure is None or measure.ruler is None:
             return RunSoFar(settings, trace, result), None
         key = (settings, self.race.ruler_key)
-        curve = self.status(Work(score, result, measure.ruler, key=key, size=_CURVE_BYTES))
+        curve = self._follow(Work(score, result, measure.ruler, key=key, size=_CURVE_BYTES))
         return RunSoFar(
             settings, trace, result, curve.value or curve.parts, curve.done
         ), curve.error

@@ -1,4 +1,4 @@
-"""The player's call for frames may cross a control's change. No real browser does so on demand."""
+"""The player's call for frames may cross a click or a change. No real browser does so on demand."""
 
 import asyncio
 from concurrent.futures import ThreadPoolExecutor
@@ -9,6 +9,11 @@ import pytest
 from benchmarks.visitor import Page, visit
 
 SLIDER = "setup-moiff-CR"
+
+
+def run(visiting):
+    with ThreadPoolExecutor(1) as thread:  # Playwright's event loop has the main one
+        thread.submit(asyncio.run, visiting).result()
 
 
 async def late_call(visitor):
@@ -42,5 +47,21 @@ def test_the_page_is_drawn_again_and_keeps_the_change(server, cross):
         assert page.query.endswith("CR=0.5")
         assert page.errors == []
 
-    with ThreadPoolExecutor(1) as thread:  # Playwright's event loop has the main one
-        thread.submit(asyncio.run, watch()).result()
+    run(watch())
+
+
+@pytest.mark.parametrize("path", ["compare", "own_problem"])
+def test_a_call_that_follows_a_click_on_another_page_does_not_blank_it(server, path):
+    """On a busy machine, the browser hears too late that the other page is being drawn."""
+
+    async def leave():
+        page = Page("evals=3000&baselines=none")
+        async with visit(urlsplit(server).port, page) as visitor:
+            assert await visitor.wait(120, lambda: page.drawn and not page.wants_more)
+            page.drawn = False
+            for message in (page.go_to(path), page.ask_for_frames()):
+                await visitor.send(message)
+            assert await visitor.wait(120, lambda: page.drawn)
+            assert not await visitor.wait(0.5, lambda: page.announced != page.scripts[path])
+
+    run(leave())

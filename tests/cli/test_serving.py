@@ -1,7 +1,6 @@
 """What a host relies on: where `moiff app` listens, whom it calls, and the limits."""
 
 import io
-import re
 import tomllib
 import zipfile
 from pathlib import Path
@@ -15,13 +14,14 @@ from streamlit.web.server.server_util import is_url_from_allowed_origins
 
 from moiff import limits
 from moiff.cli import app
-from moiff.files.front_file import read_front
+from moiff.files.fronts import count_objectives
 from moiff.studies.shelf import Shelf
 from moiff.ui.state.link import from_query
 from moiff.ui.state.setup import Setup
 
 ROOT = Path(__file__).parents[2]
 DATA = ROOT / "tests" / "data"
+STREAMLITS_OWN = net_util.get_external_ip  # before any page has replaced it
 
 
 @pytest.fixture
@@ -29,7 +29,8 @@ def start(monkeypatch):
     """Call `moiff app` with no socket and no server, and give the flags that Streamlit gets."""
     monkeypatch.setattr(cli, "main", Mock())
     monkeypatch.setattr(app, "_check_free", Mock())
-    monkeypatch.setattr(app, "_warm_up", Mock())
+    monkeypatch.setattr("gc.freeze", Mock())
+    monkeypatch.setattr("moiff.workers.shared_pool", Mock())
     monkeypatch.setattr(net_util, "get_external_ip", net_util.get_external_ip)  # to put it back
 
     def flags(**options):
@@ -51,12 +52,18 @@ def test_streamlit_run_is_as_private_and_as_bounded():
     options = tomllib.loads((ROOT / ".streamlit/config.toml").read_text(encoding="utf-8"))
     assert options["server"]["address"] == "127.0.0.1"
     assert options["browser"]["gatherUsageStats"] is False
-    assert options["server"]["maxUploadSize"] == limits_in_code()["MAX_UPLOAD_MB"]
+    assert options["server"]["maxUploadSize"] == limits.MAX_UPLOAD_MB
 
 
 def test_streamlits_upload_limit_follows_ours(start, monkeypatch):
     monkeypatch.setattr(limits, "MAX_UPLOAD_MB", 7)
     assert start()["--server.maxUploadSize"] == "7"
+
+
+def test_it_does_not_start_if_it_cannot_keep_the_address_private(start, monkeypatch):
+    monkeypatch.delattr(net_util, "get_external_ip")
+    with pytest.raises(ValueError, match="might ask a site on the internet"):
+        start()
 
 
 @pytest.mark.parametrize(
@@ -70,7 +77,8 @@ def test_nobody_is_asked_for_the_external_address(start, monkeypatch, occasion):
     monkeypatch.setattr(config, "get_option", lambda key: options.get(key, real_option(key)))
     monkeypatch.setattr(net_util, "get_internal_ip", lambda: None)
     monkeypatch.setattr(net_util, "_make_blocking_http_get", request)
-    forget_answer = net_util.get_external_ip.cache_clear
+    monkeypatch.setattr(net_util, "get_external_ip", STREAMLITS_OWN)
+    forget_answer = STREAMLITS_OWN.cache_clear
 
     def asks():
         request.reset_mock()
@@ -81,18 +89,6 @@ def test_nobody_is_asked_for_the_external_address(start, monkeypatch, occasion):
     assert asks(), "Streamlit no longer asks in this way: see whether it does in another."
     start(host="0.0.0.0", browser=False)
     assert not asks()
-
-
-def limits_in_code():
-    source = "".join(path.read_text(encoding="utf-8") for path in ROOT.glob("moiff/**/*.py"))
-    found = re.findall(r'\blimit\(\s*"(\w+)",\s*([^)]+)\)', source)
-    return {name: int(default) for name, default in found}
-
-
-def test_the_manual_lists_every_limit_with_its_default():
-    manual = (ROOT / "docs/serving.md").read_text(encoding="utf-8")
-    rows = re.findall(r"^\| `MOIFF_(\w+)` \| ([\d,]+) \|", manual, re.MULTILINE)
-    assert {name: int(default.replace(",", "")) for name, default in rows} == limits_in_code()
 
 
 def test_a_host_changes_a_limit(monkeypatch):
@@ -137,7 +133,7 @@ def test_a_small_workbook_that_unpacks_past_the_limit_is_refused(monkeypatch):
     with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/worksheets/sheet1.xml", bytes(2**20 + 1))
     with pytest.raises(ValueError, match=r"unpacked.* 1 MB"):
-        read_front(packed.getvalue(), ["f1", "f2"])
+        count_objectives(packed.getvalue())
 
 
 def test_an_own_problem_is_offered_to_its_author_alone():

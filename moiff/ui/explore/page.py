@@ -7,16 +7,16 @@ from typing import Any
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from moiff.ui.explore.gallery import show_gallery_menu, show_gallery_sentence
+from moiff.ui.explore.gallery import show_gallery_menu, show_gallery_sentence, step_gallery
 from moiff.ui.explore.opened import opened_file, show_file_sidebar, show_open_menu
 from moiff.ui.explore.sidebar import show_sidebar
 from moiff.ui.explore.tabs import open_inspector, show_inspector_if_open, show_tabs
 from moiff.ui.explore.what_if import fork_at
 from moiff.ui.inspector.view import prepare_inspector
+from moiff.ui.player.answers import answer
 from moiff.ui.player.entrants import Entrant, entrants_of
 from moiff.ui.player.live import feed_player, feed_saved, show_player, stop_computing, take_request
-from moiff.ui.state.cue import Cue
-from moiff.ui.state.session import change_cue, page_is_behind
+from moiff.ui.state.session import page_is_behind
 from moiff.ui.state.setup import Setup
 
 
@@ -64,6 +64,12 @@ def _feed_and_tabs(setup: Setup) -> None:
 
 
 def _answer(request: Mapping[str, Any], entrants: Sequence[Entrant]) -> None:
+    if request["kind"] == "gallery":
+        step_gallery(request["step"])
+        st.rerun()
+    if request["kind"] not in ("inspect", "fork"):
+        answer(request)
+        st.rerun()
     entrant = next((entrant for entrant in entrants if entrant.key == request["entrant"]), None)
     if entrant is None:  # The click was on runs that have since been replaced.
         return
@@ -71,10 +77,5 @@ def _answer(request: Mapping[str, Any], entrants: Sequence[Entrant]) -> None:
         stop_computing()
         open_inspector(entrant, request["iteration"])
         return
-    if request["kind"] == "fork":
-        fork_at(request["iteration"])
-    elif request["kind"] == "present":
-        change_cue(Cue(present=True, frame=request["frame"], view=request["view"]))
-    else:
-        change_cue(Cue())
+    fork_at(request["iteration"])
     st.rerun()

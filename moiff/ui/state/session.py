@@ -44,8 +44,8 @@ def change_setup(change: Callable[[Setup], Setup]) -> None:
     """Apply a change. One that is refused leaves the setup as it was, and says why."""
     redraw_page()
     try:
-        # A cue was meant for the runs as they were, and a changed setup is meant to be seen.
-        st.session_state["setup"] = change(replace(current_setup(), cue=Cue()))
+        setup = current_setup()
+        st.session_state["setup"] = change(replace(setup, cue=setup.cue.for_other_runs()))
         st.session_state.pop(OPENED_FILE, None)
         st.session_state["setup_notice"] = ""
     except ValueError as error:

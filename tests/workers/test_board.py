@@ -1,0 +1,171 @@
+"""Whose turn it is, and what the cache forgets. The test plays the workers."""
+
+from collections import Counter
+
+import pytest
+
+from moiff.workers import BusyError, Priority, Work, cache
+from moiff.workers.board import TURN_SECONDS, Board, Worker
+from moiff.workers.cache import Entry
+from moiff.workers.turns import Report
+
+MB = 2**20
+
+
+def board_of(n_workers=1, megabytes=100):
+    return Board([Worker() for _ in range(n_workers)], megabytes * MB)
+
+
+def ask(board, name, turns, visitor=None, priority=Priority.WATCHED, size=0):
+    """For work that takes so many turns."""
+    return board.ask(Work(print, name, turns, size=size), visitor or name, priority)[0]
+
+
+def leave(board, name, turns, visitor=None):
+    board.leave(board.cache.get(Work(print, name, turns)), visitor or name)
+
+
+def end_turn(board, worker):
+    entry = worker.current
+    name, turns = entry.name.key
+    done = len(entry.status.parts) + 1
+    board.record(worker, Report([done], done / turns, TURN_SECONDS, done == turns))
+    return name
+
+
+def play(board, n_turns):
+    """The names of the work that the first worker is given."""
+    worker, names = board.workers[0], []
+    while len(names) < n_turns and board.next_turn(worker):
+        names.append(end_turn(board, worker))
+    return names
+
+
+def test_first_frames_go_first_and_then_the_runs_nearest_their_end():
+    board = board_of()
+    for name, turns in [("long", 100), ("middling", 50), ("short", 3)]:
+        ask(board, name, turns)
+    assert play(board, 3) == ["long", "middling", "short"]
+    assert play(board, 3).count("short") == 2
+    assert ask(board, "short", 3).done
+    ask(board, "newcomer", 1000)
+    assert play(board, 2) == ["newcomer", "middling"]
+
+
+def test_neither_a_long_run_nor_a_study_starves_in_a_crowd():
+    board = board_of()
+    ask(board, "long", 10_000)
+    ask(board, "study", 10_000, priority=Priority.BATCH)
+    turns = Counter()
+    for number in range(200):
+        ask(board, f"short {number}", 2)
+        turns.update(play(board, 1))
+    assert turns["long"] >= 1
+    assert 15 <= turns["study"] <= 25
+
+
+def test_many_runs_give_a_visitor_no_more_turns():
+    board = board_of()
+    for number in range(20):
+        ask(board, f"greedy {number}", 50, "greedy", Priority.BATCH)
+    ask(board, "modest", 50, priority=Priority.BATCH)
+    assert Counter(play(board, 40)) == {"greedy 0": 20, "modest": 20}
+
+
+def test_the_runs_of_a_race_advance_side_by_side():
+    board = board_of()
+    ask(board, "slow", 30, "a")
+    ask(board, "fast", 10, "a")
+    play(board, 20)
+    shares = [ask(board, name, turns, "a").progress for name, turns in [("slow", 30), ("fast", 10)]]
+    assert shares == pytest.approx([0.5, 0.5], abs=0.1)
+
+
+def test_idle_work_waits_for_all_other_work_unless_somebody_comes_to_watch_it():
+    board = board_of()
+    ask(board, "strip", 50, priority=Priority.IDLE)
+    assert play(board, 2) == ["strip"] * 2
+    ask(board, "race", 15)
+    ask(board, "study", 15, priority=Priority.BATCH)
+    assert "strip" not in play(board, 30)
+    ask(board, "study", 1000, priority=Priority.BATCH)
+    ask(board, "strip", 50, "watcher")
+    assert play(board, 10).count("strip") == 9
+
+
+def test_idle_work_leaves_the_last_worker_free_while_a_race_runs():
+    board = board_of(3)
+    ask(board, "race", 10)
+    for name in "xy":
+        ask(board, name, 10, priority=Priority.IDLE)
+    turns = [board.next_turn(worker) for worker in board.workers]
+    assert [turn and turn.entry.name.key[0] for turn in turns] == ["race", "x", None]
+
+
+def test_a_free_worker_takes_over_a_young_run_that_is_kept_waiting():
+    board = board_of(2)
+    busy, free = board.workers
+    for name in "xy":
+        ask(board, name, 10, "a")
+    play(board, 2)
+    assert board.next_turn(free) is None
+    kept, moved = board.next_turn(busy), board.next_turn(free)
+    assert (kept.begins, moved.begins) == (False, True)
+    end_turn(board, busy)
+    assert board.next_turn(busy).forget == [moved.entry.number]
+
+
+def test_a_worker_warms_up_only_while_nothing_else_is_wanted():
+    board = Board([Worker(Entry(Work(print, "warm-up", 3)))], MB)
+    assert play(board, 1) == ["warm-up"]
+    ask(board, "race", 2)
+    assert play(board, 10) == ["race", "race", "warm-up", "warm-up"]
+
+
+def test_work_goes_on_until_its_last_visitor_has_left_or_fallen_silent(monkeypatch):
+    board = board_of()
+    for visitor in "ab":
+        ask(board, "shared", 100, visitor)
+    leave(board, "shared", 100, "a")
+    board.sweep()
+    assert play(board, 1) == ["shared"]
+    monkeypatch.setattr(cache, "PATIENCE_SECONDS", -1)
+    board.sweep()
+    assert play(board, 1) == []
+
+
+def test_only_deaths_at_one_place_fail_a_run_and_it_may_be_tried_again():
+    board = board_of()
+    (worker,) = board.workers
+
+    def die():
+        board.next_turn(worker)
+        board.bury(worker, "it died")
+        return ask(board, "run", 10).error
+
+    ask(board, "run", 10)
+    assert [play(board, 1) and die() for _ in range(4)] == [None] * 4
+    assert [die(), die()] == [None, "it died"]
+    leave(board, "run", 10)
+    assert ask(board, "run", 10).error is None
+
+
+def test_a_full_cache_forgets_the_longest_unused_and_never_what_is_wanted():
+    board = board_of(megabytes=10)
+    for name in "xyz":
+        ask(board, name, 1, size=3 * MB)
+    play(board, 3)
+    with pytest.raises(BusyError, match="memory is full"):
+        ask(board, "new", 1, size=3 * MB)
+    leave(board, "y", 1)
+    leave(board, "z", 1)
+    ask(board, "new", 1, size=3 * MB)
+    assert [bool(board.cache.get(Work(print, name, 1))) for name in "xyz"] == [True, False, True]
+
+
+def test_one_visitor_cannot_fill_the_queue():
+    board = board_of()
+    with pytest.raises(BusyError, match="256 runs under way"):
+        for number in range(300):
+            ask(board, number, 1, "greedy")
+    assert ask(board, "modest", 1).error is None
