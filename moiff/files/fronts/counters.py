@@ -43,10 +43,18 @@ def _counter_role(
     whole = [is_whole(cell) for other in others for cell in other.cells[:_ROWS_SAMPLED]]
     if sum(whole) > len(whole) * (0.5 if is_spare else 0.1):
         return None
-    if may_be_index and (is_spare or max(steps) > 2):
+    if (may_be_index and (is_spare or max(steps) > 2)) or (is_first and restarts(column)):
         return Role.INDEX
     is_one_run = is_spare and steps == [1]
     return Role.RUN if is_one_run or (_in_runs(column) and (counts_up or is_spare)) else None
+
+
+def restarts(column: Column) -> list[int]:
+    """The rows at which it counts from 0 or 1 again, as in joined tables; none if it does else."""
+    values = [rough_value(cell) for cell in column.cells]
+    again = [row for row in range(1, len(values)) if values[row] != values[row - 1] + 1]
+    is_counter = values[:2] in ([0, 1], [1, 2]) and all(values[row] == values[0] for row in again)
+    return again if is_counter else []
 
 
 def _in_runs(column: Column) -> bool:

@@ -7,10 +7,12 @@ from typing import NamedTuple
 
 from moiff.files.fronts.listing import MOST_COLUMNS, Block, Listing, Row, counted, trimmed
 from moiff.files.fronts.names import SET_TITLE, Role, key, role_of
-from moiff.files.fronts.numbers import holds_values
+from moiff.files.fronts.numbers import count_numeric, holds_values, rough_value
 from moiff.files.fronts.text import split
 
 _NEAREST_LINES = 6
+_CONVINCING = 3  # the weight of names that no title holds by chance
+_NO_HEADING = "#"  # stands in for that of an index
 _SPACE_BEFORE_UNIT = re.compile(r"(?<=\S) (?=[(\[])")
 
 
@@ -33,41 +35,57 @@ def find_columns(listing: Listing, known: Sequence[str], n_obj: int | None) -> l
     keys = set(map(key, known)) - {""}
 
     @cache
-    def is_known(name: str) -> bool:
-        return key(name) in keys or role_of(name) is not Role.UNKNOWN
+    def strength(name: str) -> int:
+        """2 for the name of an objective or a variable, and 1 for another that tools use."""
+        role = role_of(name)
+        is_strong = key(name) in keys or role in (Role.OBJECTIVE, Role.VARIABLE)
+        return 2 if is_strong else int(role is not Role.UNKNOWN and name != _NO_HEADING)
 
     def weight(names: list[str]) -> int:
-        return sum(map(is_known, names))
+        return sum(map(strength, names))
 
     first, *later = listing.blocks
-    candidates = list(_possible_headers(first, listing.width))
-    # A comment, or a line that splits in another way, must earn its place by the names in it.
-    fit = [names for names, is_plain in candidates if is_plain or weight(names) > 1]
     has_index = listing.width > (n_obj or 2) and _could_be_index(first)
-    fit = [names for names in fit if names[0] != "#" or has_index or weight(names) > 2]
-    header = max(fit, key=weight, default=[""] * listing.width)
+    # Any line but one that splits just like the rows must earn its place by the names in it.
+    fit = [
+        names
+        for names, is_plain in _possible_headers(first, listing.width)
+        if weight(names) >= _CONVINCING or (is_plain and (has_index or names[0] != _NO_HEADING))
+    ]
+    header = max(
+        fit,
+        key=lambda names: (weight(names) >= _CONVINCING and weight(names), names[0] != _NO_HEADING),
+        default=[""] * listing.width,
+    )
     _check_widths(listing.rows, len(header))
     order = header
     for block in later if any(header) else []:
         for names, _ in _possible_headers(block, listing.width):
             if sorted(names) == sorted(header) and len(set(names)) == len(names):
                 order = names
-            elif weight(names) > 1 and names != header and names[0] != "#":
-                raise ValueError(
-                    f"the names above row {block.rows[0].number} differ from the first"
-                )
+            elif weight(names) >= _CONVINCING and names != header and names[0] != _NO_HEADING:
+                place = block.rows[0].number
+                raise ValueError(f"the names above row {place} differ from the first")
         for row in block.rows if order != header else []:
             row.cells[:] = [row.cells[order.index(name)] for name in header]
 
     columns: list[Column] = []
     cells_by_column = zip(*(row.cells for row in listing.rows), strict=False)
     for place, (name, cells) in enumerate(zip(header, cells_by_column, strict=False)):
-        role = Role.INDEX if any(header) and not name and not columns else role_of(name)
-        if role is Role.UNKNOWN and not holds_values(cells):
-            role = Role.LABEL
-        if any(cells) or role is Role.OBJECTIVE or key(name) in keys:
+        is_index = any(header) and not name and not columns
+        if any(cells) or name:
+            role = Role.INDEX if is_index else _role(name, cells)
             columns.append(Column(place, name, role, list(cells)))
     return columns
+
+
+def _role(name: str, cells: Sequence[str]) -> Role:
+    """What the name says, unless the cells speak against it."""
+    role = role_of(name)
+    if role in (Role.RUN, Role.PROGRESS) and any(rough_value(cell) % 1 > 0 for cell in cells):
+        return Role.UNKNOWN
+    is_label = role is Role.UNKNOWN and not (any(cells) and holds_values(cells))
+    return Role.LABEL if is_label else role
 
 
 def _possible_headers(block: Block, width: int) -> Iterator[tuple[list[str], bool]]:
@@ -78,13 +96,16 @@ def _possible_headers(block: Block, width: int) -> Iterator[tuple[list[str], boo
             continue
         for cells in [row.cells, *_other_splits(row)]:
             names = trimmed(cells)
+            if count_numeric(names) == 1 and names[-1].isdigit() and " " in row.text.strip():
+                # A title, such as "Results of run 3".
+                continue
             if width <= len(names) <= max(width, widest):
                 yield names, cells is row.cells
             elif len(names) == width - 1 > 1 and len(cells) >= width and names[0]:
                 yield [*names, ""], False
             # R, and pandas with spaces, leave the index without a heading.
             if len(names) == width - 1 > 1:
-                yield ["#", *names], cells is row.cells
+                yield [_NO_HEADING, *names], cells is row.cells
 
 
 def _other_splits(row: Row) -> list[list[str]]:

@@ -56,7 +56,8 @@ def spelling(name: str) -> str:
 
 def key(name: str) -> str:
     """Letters and digits alone, without a unit: `$f_{1}$`, `F[1]` and `f1 (kg)` are all f1."""
-    return re.sub(r"[\W_]", "", _UNIT.sub("", spelling(name).removeprefix("values_")))
+    # A leading minus stays, since -volume is not volume.
+    return re.sub(r"(?!^-\w)[\W_]", "", _UNIT.sub("", spelling(name).removeprefix("values_")))
 
 
 def role_of(name: str) -> Role:

@@ -5,6 +5,7 @@ import re
 from itertools import pairwise
 from typing import NamedTuple
 
+from moiff.files.fronts.counters import restarts
 from moiff.files.fronts.header import Column
 from moiff.files.fronts.listing import Block, Listing, counted, listed
 from moiff.files.fronts.names import PROGRESS_NOTE, RUN_NOTE, Role
@@ -58,9 +59,14 @@ def find_sets(listing: Listing, columns: list[Column]) -> list[Group]:
     n_rows = len(listing.rows)
     runs = [c for c in columns if c.role is Role.RUN and _repeats(c)]
     progress = [c for c in columns if c.role is Role.PROGRESS and _repeats(c)][:1]
+    starts = next((restarts(c) for c in columns if c.role is Role.INDEX), [])
     if runs or progress:
         groups = _by_columns(runs, progress)
         cause = "by " + " and ".join(column.title for column in runs + progress)
+    elif len(listing.blocks) == 1 and starts:
+        spans = enumerate(pairwise([0, *starts, n_rows]), start=1)
+        groups = [Group(f"set {number}", list(range(*span))) for number, span in spans]
+        cause = "as its index starts again"
     else:
         groups, cause = _by_blocks(listing.blocks), "with an empty line or a note between them"
     if len(groups) > _MOST_SETS and len(groups) < n_rows:

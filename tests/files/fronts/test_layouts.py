@@ -47,6 +47,8 @@ TABLES = {
 } | {
     "title": "Final front of run 3\n\n" + FRAME.to_csv(index=False),
     "title without a header": "Results, 2024\n" + PLAIN,
+    "title as wide as the rows": "Results of seed\n" + SPACED,
+    "title over a header": "NSGA-III, run 3\n" + FRAME.to_csv(index=False, sep=" "),
     "footer": PLAIN + "\nElapsed time is 0.53 seconds.\n",
     "row of means": FRAME.to_csv() + "mean,0.4,418,1.1\n",
     "comments": "# by some tool, 1.2\n" + PLAIN.replace("\n", "  # fine\n", 1) + "% the end\n",

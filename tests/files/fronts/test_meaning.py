@@ -45,6 +45,8 @@ def named(*objectives):
         (".1 .9 1.0\n.5 .4 1.0\n.2 .7 2.0\n.6 .3 2.0\n", 2),
         ("ours,.1,.9\nours,.5,.4\ntheirs,.2,.7\ntheirs,.6,.3\n", 2),
         ("A =\n 1e-1 *\n 1 9\n 5 4\nB =\n .2 .7\n .6 .3\n", 2),
+        (",a,b\n0,.1,.9\n1,.5,.4\n0,.2,.7\n1,.6,.3\n", 2),
+        ("1 .1 .9\n2 .5 .4\n1 .2 .7\n2 .6 .3\n", 2),
         (str([A, B]), 2),
         (str(np.array([A, B])), 2),
         (saved(np.save, np.array([A, B])), 2),
@@ -54,7 +56,7 @@ def named(*objectives):
         ("//NFE=90\n.1 .9\n.5 .4\n#\n//NFE=180\n.2 .7\n.6 .3\n#\n", 1),
         ("gen,f1,f2\n10,.2,.7\n10,.6,.3\n9,.1,.9\n9,.5,.4\n", 1),
     ],
-    ids=range(16),
+    ids=range(18),
 )
 def test_several_sets_are_told_apart(data, n_runs):
     fronts = read(data)
@@ -73,6 +75,7 @@ def test_several_sets_are_told_apart(data, n_runs):
         ("1,2\n.1,.9\n.5,.4\n", A, "a header of column numbers"),
         ("9,.1,.9\n4,.5,.4\n", A, "no objective: column 1"),
         ("cost,mass\n.1,.9\n.5,.4\n", A, "mass as f2"),
+        ("-f1,f2\n.1,.9\n.5,.4\n", A, "-f1 as f1"),
         ("x1,x2\n.1,.9\n.5,.4\n", A, "named like variables"),
         ("f1,f2,CV\n.1,.9,0\n0,0,2.5\n.5,.4,0\n", A, "by CV: 1 row"),
         ("f1,f2,g1\n.1,.9,-1\n.5,.4,1\n", A, "g1 left no row out"),
@@ -109,15 +112,15 @@ def test_the_problems_names_find_their_columns(names, header, encoding):
     assert read(f"{header}\n.9,.1\n.4,.5\n".encode(encoding), named(*names)).F.tolist() == A
 
 
-@pytest.mark.parametrize("name", ["dtlz2", "wfg4"])
-def test_the_problem_tells_unnamed_variables_from_objectives(name):
-    problem = moiff.get_problem(name, 3)
+@pytest.mark.parametrize(("name", "options"), [("wfg4", {}), ("dtlz2", {"n_var": 7})])
+def test_the_problem_tells_unnamed_variables_from_objectives(name, options):
+    problem = moiff.get_problem(name, 3, **options)
     X = np.random.default_rng(1).uniform(problem.lower, problem.upper, (5, problem.n_var))
     F = problem.evaluate(X)
     for parts in ([X, F], [F, X]):
         data = saved(np.savetxt, np.hstack(parts))
         assert count_objectives(data, partial(moiff.get_problem, name)) == 3
-        assert np.array_equal(read(data, problem).F, F)
+        assert np.array_equal(read(data, moiff.get_problem(name, 3)).F, F)
 
 
 OBJECT = MatlabObject(np.array([(np.ones(3),)], dtype=[("obj", object)]), "SOLUTION")
