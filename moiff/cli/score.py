@@ -14,6 +14,7 @@ from moiff.cli.options import FocusOption, ReachOption, WeightsOption, weight_se
 from moiff.cli.run import errors, find_problem, score_fields, score_lines
 from moiff.decomposition.dominance import non_dominated
 from moiff.files.fronts import Fronts, count_objectives, read_fronts
+from moiff.files.scored_fronts import reference_ruler
 from moiff.indicators import INDICATORS, RULERS, Ruler, get_ruler
 from moiff.problems import PROBLEMS, Problem, get_problem
 from moiff.version import __version__
@@ -45,9 +46,10 @@ def command(
     if n_obj is None and entry and entry.n_obj is None:
         n_obj = _read(file, partial(count_objectives, problem_of=partial(get_problem, entry.name)))
     chosen = find_problem(problem, n_obj)
-    fronts = _fronts_in(file, chosen)
+    fronts = _read(file, partial(read_fronts, problem=chosen))
+    _print_remarks(file, fronts)
     if reference is not None:
-        measure = Ruler.from_reference(_fronts_in(reference, chosen).F, chosen)
+        measure = _reference_in(reference, chosen)
     elif chosen.has_front:
         vectors = weight_setting(chosen.n_obj, weights, focus, reach)
         measure = get_ruler(chosen, ruler, pop_size, vectors)
@@ -75,11 +77,21 @@ def _read(file: Path, reader: Callable[[bytes], Content]) -> Content:
         raise ValueError(f"{file}: {error}") from None
 
 
-def _fronts_in(file: Path, problem: Problem) -> Fronts:
+def _reference_in(file: Path, problem: Problem) -> Ruler:
     fronts = _read(file, partial(read_fronts, problem=problem))
+    if len(fronts.F) == 1:
+        raise ValueError(
+            f"{file}: --reference wants a front, with a row for each of its points, and not a "
+            "single point. HV's reference point follows from the front's nadir"
+        )
+    ruler = reference_ruler(fronts, problem)
+    _print_remarks(file, fronts)
+    return ruler
+
+
+def _print_remarks(file: Path, fronts: Fronts) -> None:
     for remark in fronts.remarks:
         errors.print(f"{file}: {remark}")
-    return fronts
 
 
 def _as_text(summary: dict[str, Any]) -> str:

@@ -67,8 +67,9 @@ class Container:
             raise ValueError(f"{HEADER} is larger than the limit of 1 MB")
         return json.loads(self._read(HEADER))
 
-    def array(self, name: str, dtype: str, *shape: int | None) -> NDArray[Any]:
+    def array(self, name: str, dtype: str, *shape: int | None, folder: str = "") -> NDArray[Any]:
         """The array, if it has this type and shape. None stands for any length."""
+        name = folder + name
         member = io.BytesIO(self._read(f"{name}.npy"))
         np.lib.format.read_magic(member)
         found, by_columns, found_type = np.lib.format.read_array_header_1_0(member)

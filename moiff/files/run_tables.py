@@ -6,8 +6,10 @@ from typing import Any
 
 import numpy as np
 
+from moiff.decomposition.weights_setting import LATTICE
+from moiff.files.run_arrays import score_names
+from moiff.files.run_file import Saved
 from moiff.files.tables import Rows, as_csv
-from moiff.runs.race import Snapshot
 from moiff.runs.result import Result
 from moiff.runs.settings import RunSettings
 from moiff.version import __version__
@@ -31,7 +33,17 @@ def _describe(settings: RunSettings) -> str:
     text = f"{settings.algorithm.name} {_spelt(run | settings.algorithm.values())}"
     if fork := settings.fork:
         text += f" and after iteration {fork.iteration} {_spelt(fork.algorithm.values())}"
-    return text
+    return " ".join([text, *(f"{name}: {words}" for name, words in options_of(settings).items())])
+
+
+def options_of(settings: RunSettings) -> dict[str, str]:
+    """In words, the weights, the archive and the warm start, where they are not the defaults."""
+    options = {
+        "weights": settings.weights != LATTICE and str(settings.weights),
+        "archive": settings.archive and "the result is picked from the whole run",
+        "warm start": settings.initial and f"{len(settings.initial)} solutions",
+    }
+    return {name: words for name, words in options.items() if words}
 
 
 def _spelt(values: Mapping[str, Any]) -> str:
@@ -43,29 +55,39 @@ def _names(result: Result) -> list[str]:
     return [*problem.objective_names, *problem.variable_names]
 
 
+def solutions_table(result: Result) -> list[list[Any]]:
+    """A header, then each final solution's objectives and variables. A count shows as 12."""
+    problem = result.settings.problem
+    rows = np.hstack([result.F, result.X]).tolist()
+    for column in (problem.n_obj + index for index in (*problem.integer, *problem.choices)):
+        for row in rows:
+            row[column] = int(row[column]) if row[column].is_integer() else row[column]
+    return [_names(result), *rows]
+
+
 def population_csv(result: Result) -> bytes:
-    """A row for each final solution: its objectives, then its variables."""
-    table = [_names(result), *np.hstack([result.F, result.X]).tolist()]
-    return with_origin(table, {"run": result.settings})
+    return with_origin(solutions_table(result), {"run": result.settings})
 
 
 def frames_csv(result: Result) -> bytes:
     """A row for each solution of each recorded population, in single precision."""
     header = ["iteration", "evaluations", "violation", *_names(result)]
     parts = [with_origin([header], {"run": result.settings})]
-    for frame in result.trace.frames if result.trace else []:
+    for frame in result.trace.populations if result.trace else []:
         line = f"{frame.iteration},{frame.n_evals}" + ",%.9g" * (len(header) - 2) + "\n"
         rows = np.column_stack([frame.violation, frame.F, frame.X]).tolist()
         parts.append("".join(line % tuple(row) for row in rows).encode())
     return b"".join(parts)
 
 
-def curves_csv(labels: Sequence[str], snapshot: Snapshot) -> bytes:
+def curves_csv(labels: Sequence[str], saved: Saved) -> bytes:
     """A row for each checkpoint of each run. A run's last row is its final score."""
-    table: list[Sequence[Any]] = [["run", "evaluations", "igd", "hv"]]
-    for label, curve in zip(labels, snapshot.curves, strict=True):
-        table += [[label, *score[:3]] for score in (curve.scores if curve else [])]
-    race = snapshot.race
-    return with_origin(
-        table, dict(zip(labels, race.runs, strict=True)), f"ruler: {race.ruler_name}"
-    )
+    if not isinstance(saved, Saved):
+        saved = Saved.of(saved)
+    names = score_names([score for curve in saved.curves for score in curve])
+    table: list[Sequence[Any]] = [["run", "evaluations", *names]]
+    for label, curve in zip(labels, saved.curves, strict=True):
+        table += [[label, score.n_evals, *map(score.values.get, names)] for score in curve]
+    runs = [result.settings for result in saved.results]
+    ruler = saved.ruler if runs[0].problem.has_front else "union"
+    return with_origin(table, dict(zip(labels, runs, strict=True)), f"ruler: {ruler}")

@@ -3,118 +3,113 @@
 import hashlib
 import html
 from collections.abc import Sequence
-from typing import NamedTuple
 
 import numpy as np
-import pandas as pd
 import plotly.graph_objects as go
 import streamlit as st
 
 from moiff import limits
 from moiff.arrays import Floats
-from moiff.files.front_file import Front, read_front
-from moiff.indicators import Ruler, get_ruler
+from moiff.files.scored_fronts import Comparison, compare
 from moiff.problems.problem import Problem
-from moiff.runs.jobs import Once
 from moiff.runs.result import Result
+from moiff.ui.explore.results import score_columns, zero_remarks
 from moiff.ui.player.entrants import Entrant
 from moiff.ui.populations import population_figure
 from moiff.ui.shell import escape, visitor
 from moiff.ui.theme import Style, show_figure
-from moiff.ui.waiting import wait_for
+from moiff.ui.waiting import result_of
+from moiff.workers import Work
 
 ROLES = ("Score it beside the runs", "Use it as the reference front")
+_UPLOADED = "uploaded_front"
 _STYLE = Style("#7d8799", "solid", "x")
 _MOST_DRAWN = 1500
 _CROWD = 400  # more points than this would hide the runs
-_REFERENCE_NOTE = (
-    "The file's non-dominated rows are the reference, scaled by their ideal and nadir."
-)
+_SETS_IN_VIEW = 6
 
-
-class Comparison(NamedTuple):
-    front: Front
-    ruler: str
-    note: str
-    scores: list[tuple[float, float, float]]  # IGD, HV and its error: the runs', then the file's
-
-
-def compare(data: bytes, results: Sequence[Result], ruler: str, as_reference: bool) -> Comparison:
-    """Score all sets afresh under one ruler."""
-    settings = results[0].settings
-    problem, sets = settings.problem, [result.F for result in results]
-    front = read_front(data, problem.objective_names)
-    if as_reference:
-        measure = Ruler.from_union([front.F], problem.maximize)
-    else:
-        sets.append(front.F)
-        if problem.has_front:
-            measure = get_ruler(problem, ruler, settings.pop_size)
-        else:
-            measure = Ruler.from_union(sets, problem.maximize)
-    scores = [(measure.igd(F), *measure.hv_with_error(F)) for F in sets]
-    name, note = ("reference", _REFERENCE_NOTE) if as_reference else (measure.name, measure.note)
-    return Comparison(front, name, note, scores)
+Shown = tuple[str, Style, Floats]
 
 
 @st.fragment
 def show_uploaded_front(entrants: Sequence[Entrant], results: Sequence[Result], ruler: str) -> None:
     """The upload, and what follows from it. The file stays while the runs change."""
-    if "uploaded_front" not in st.session_state:
-        st.file_uploader(
-            "Objective values from another tool: a row for each solution, as CSV, text or xlsx",
-            key="front-file",
-            on_change=_take_file,
-            max_upload_size=limits.MAX_FRONT_BYTES // 2**20,
-        )
+    if _UPLOADED not in st.session_state:
+        _ask_for_file()
         return
-    name, data = st.session_state["uploaded_front"]
+    name, data = st.session_state[_UPLOADED]
     with st.container(horizontal=True, vertical_alignment="center"):
         role = st.radio("Use of the file", ROLES, horizontal=True, label_visibility="collapsed")
-        st.button(f"Remove {escape(name)}", on_click=st.session_state.pop, args=("uploaded_front",))
-    runs = tuple(result.settings for result in results)
-    key = ("uploaded front", visitor(), hashlib.sha256(data).digest(), runs, ruler, role)
-    job = Once(key, lambda: compare(data, results, ruler, role == ROLES[1]), size=2 * len(data))
+        st.button(f"Remove {escape(name)}", on_click=st.session_state.pop, args=(_UPLOADED, None))
+    runs, finals = tuple(each.settings for each in results), [each.F for each in results]
+    key = (visitor(), hashlib.sha256(data).digest(), tuple(e.key for e in entrants), ruler, role)
+    work = Work(compare, data, runs[0], finals, ruler, role == ROLES[1], key=key)
     try:
-        comparison = wait_for(job, lambda job: job.value, "Scoring…")
+        comparison = result_of(work, "Scoring…")
     except ValueError as error:
         st.error(escape(f"{name}: {error}"))
         return
-    for remark in comparison.front.remarks:
-        st.info(escape(remark))
-    sets = [
-        (entrant.label, entrant.style, each.F)
-        for entrant, each in zip(entrants, results, strict=True)
-    ]
-    sets.append((name, _STYLE, comparison.front.F))
-    left, right = st.columns([2, 3])
+    fronts = comparison.fronts
+    if fronts.remarks:
+        st.info(escape(" ".join(fronts.remarks)))
+    sets = [(each.label, each.style, F) for each, F in zip(entrants, finals, strict=True)]
+    sets.append(
+        (name + f", all {len(fronts.sets)} sets" * (len(fronts.sets) > 1), _STYLE, fronts.F)
+    )
+    left, right = st.columns(2)
     with left:
         _show_scores(sets, comparison)
     with right:
         show_figure(overlay_figure(runs[0].problem, sets), key="overlay")
 
 
+def _ask_for_file() -> None:
+    st.file_uploader(
+        "Objective values from another tool, a solution a row: CSV, text, xlsx, .npy or .mat",
+        key="front-file",
+        on_change=_take_file,
+        max_upload_size=limits.MAX_FRONT_BYTES // 2**20,
+    )
+    st.text_area(
+        "Or paste them, from a spreadsheet, MATLAB, Python or R",
+        key="front-text",
+        on_change=_take_text,
+    )
+
+
 def _take_file() -> None:
     if file := st.session_state["front-file"]:
-        st.session_state["uploaded_front"] = (file.name[:60], file.getvalue())
+        st.session_state[_UPLOADED] = (file.name[:60], file.getvalue())
 
 
-def _show_scores(sets: list[tuple[str, Style, Floats]], comparison: Comparison) -> None:
-    rows = [
-        [escape(name), f"{igd:#.4g}", f"{hv:.4f}" + f" ± {error:.4f}" * bool(error), f"{len(F)}"]
-        for (name, _, F), (igd, hv, error) in zip(sets, comparison.scores, strict=False)
-    ]
-    columns = ["Set", "IGD (lower is better)", "HV (higher is better)", "Rows"]
-    st.table(pd.DataFrame(rows, columns=columns).set_index("Set"), border="horizontal")
+def _take_text() -> None:
+    if text := st.session_state["front-text"].strip("\n"):
+        st.session_state[_UPLOADED] = ("pasted values", text.encode()[: limits.MAX_FRONT_BYTES + 1])
+
+
+def _show_scores(sets: list[Shown], comparison: Comparison) -> None:
+    fronts, together, alone = comparison.fronts, comparison.of_file[:1], comparison.of_file[1:]
+    scores = comparison.of_runs + together
+    names, _, values = zip(*sets[: len(scores)], strict=True)
+    # Pooled runs would win a contest against single ones.
+    _show_table(names, score_columns(scores, contest=not alone), values)
+    if alone:
+        st.markdown("Each set of the file alone:")
+        with st.container(height=260 if len(alone) > _SETS_IN_VIEW else "content", border=False):
+            _show_table(fronts.labels, score_columns(alone), fronts.sets)
     remarks = [f"Ruler: **{comparison.ruler}**.", escape(comparison.note)]
-    if any(hv == 0 for _, hv, _ in comparison.scores):
-        remarks.append("HV is 0 where no solution lies inside the reference box.")
-    if len(comparison.front.F) > _MOST_DRAWN:
+    remarks += zero_remarks(scores + alone)
+    if len(fronts.F) > _MOST_DRAWN:
         remarks.append(f"All rows count; {_MOST_DRAWN:,} of them are drawn.")
     st.caption(" ".join(remarks))
 
 
-def overlay_figure(problem: Problem, sets: list[tuple[str, Style, Floats]]) -> go.Figure:
+def _show_table(names: Sequence[str], scores: dict[str, list[str]], sets: Sequence[Floats]) -> None:
+    columns = {"Set": list(map(escape, names)), **scores, "Rows": [f"{len(F):,}" for F in sets]}
+    st.table(columns, border="horizontal", hide_index=True)
+
+
+def overlay_figure(problem: Problem, sets: list[Shown]) -> go.Figure:
     """All sets on the same axes. The first and the last show; the legend brings in the others."""
     drawn = [np.random.default_rng(0).permutation(F)[:_MOST_DRAWN] for _, _, F in sets]
     # Drawn as one set, so that all share one scale, and then cut apart.

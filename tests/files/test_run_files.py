@@ -15,17 +15,21 @@ import moiff
 from moiff.algorithms import ALGORITHMS
 from moiff.cli import main
 from moiff.files.container import Container
-from moiff.files.front_file import read_front
-from moiff.files.run_file import read_saved
+from moiff.files.fronts import read_fronts
+from moiff.files.run_file import Saved, read_saved, write_saved
 from moiff.files.run_tables import curves_csv, frames_csv, population_csv
+from moiff.runs.curves import Score
 from moiff.runs.loop import Run
-from moiff.runs.race import Race
 from moiff.runs.settings import Fork, RunSettings
 from moiff.runs.trace import MAX_FRAMES, Trace
+from moiff.ui.explore.opening import open_race
 from moiff.ui.player.entrants import entrants_of
 from moiff.ui.player.standalone import standalone_html
+from moiff.workers import Work
+from moiff.workers.race import Race
 
 VERSION_1 = Path(__file__).parents[1] / "data/run-v1.moiff"
+VERSION_2 = VERSION_1.with_name("run-v2.moiff")
 
 
 def saved_and_loaded(result, folder):
@@ -79,35 +83,62 @@ def test_a_fork_and_a_run_without_frames_come_back(tmp_path):
 @pytest.mark.parametrize("offset", [0, np.nan])
 def test_a_python_functions_result_comes_back_without_the_function(offset, tmp_path):
     problem = moiff.Problem.from_function(
-        lambda X: X + offset, [0, 0], [1, 2], 2, objective_names=["größe", "=1"], maximize=[1, 0]
+        lambda X: X + offset,
+        [0, 0],
+        [1, 2],
+        2,
+        objective_names=["größe", "=1"],
+        maximize=[1, 0],
+        integer=[0],
+        choices={1: [0, 0.5, 2]},
     )
     result = moiff.minimize(problem, max_evals=500, record=True)
     loaded = saved_and_loaded(result, tmp_path)
     assert_same(loaded, result)
     assert loaded.to_frame().equals(result.to_frame())
-    assert loaded.settings.problem.maximize == (True, False)
+    for name in ("maximize", "integer", "choices"):
+        assert getattr(loaded.settings.problem, name) == getattr(problem, name)
     assert_same(saved_and_loaded(loaded, tmp_path), result)
     with pytest.raises(ValueError, match="function is not in the file"):
         moiff.minimize(loaded.settings.problem)
 
 
-def test_version_1_opens_without_running_anything(monkeypatch):
-    monkeypatch.delattr(Run, "__init__")
-    saved = read_saved(Container(VERSION_1.read_bytes()))
-    snapshot = saved.race.restored(saved.results, saved.curves)
+def test_any_score_and_settings_too_large_for_the_header_come_back():
+    random = np.random.default_rng(1)
+    options = {"weights": random.random((2500, 20)), "initial": random.random((2500, 29))}
+    result = moiff.minimize(moiff.get_problem("dtlz2", 20), "rvea", max_evals=2500, **options)
+    curve = [Score(5, {"igd": np.inf, "new": 2.0}), Score(9, {"hv": 0.5}, {"hv": 0.01})]
+    saved = read_saved(Container(write_saved(Saved([result], [curve], "targets"))))
+    assert (saved.results[0].settings, saved.curves) == (result.settings, [curve])
+
+
+@pytest.mark.parametrize("path", [VERSION_1, VERSION_2], ids=["1", "2"])
+def test_each_version_opens_whole_and_its_settings_give_its_run(path, monkeypatch):
+    with monkeypatch.context() as without_runs:
+        without_runs.delattr(Run, "__init__")
+        snapshot = Work(open_race, path.read_bytes()).here().snapshot
     (result,), problem = snapshot.results, moiff.get_problem("wfg4", 2)
     assert snapshot.finished
     assert (result.settings.problem, result.settings.seed, result.n_evals) == (problem, 3, 70)
-    assert [frame.n_evals for frame in result.trace.frames] == [10, 30, 50, 70]
-    np.testing.assert_allclose(problem.evaluate(result.X), result.F)
-    curves = pd.read_csv(io.BytesIO(curves_csv(["MOIFF"], snapshot)), comment="#")
-    assert curves["igd"].iloc[-1] == pytest.approx(moiff.igd(result.F, problem))
+    curves = [snapshot.runs[0].scores]
+    table = curves_csv(["run"], Saved([result], curves, "dense"))
+    final = pd.read_csv(io.BytesIO(table), comment="#").iloc[-1]
+    for name in ("igd", "hv", "igd_plus"):
+        assert final[name] == pytest.approx(getattr(moiff, name)(result.F, problem))
+        assert all(name in score.values for score in curves[0])
+
+    run = Run(result.settings, record=True)
+    run.advance()
+    np.testing.assert_allclose(run.result().F, result.F)
+    for again, frame in zip(run.result().trace.frames, result.trace.frames, strict=True):
+        assert (again.n_evals, again.vectors is None) == (frame.n_evals, frame.vectors is None)
+        np.testing.assert_allclose(again.F, frame.F, rtol=1e-5)
 
 
 BAD_FILES = {
     "not a .moiff file": lambda: b"f1,f2\n1,2\n",
     "cut short": lambda: VERSION_1.read_bytes()[:-30],
-    "format version 2.*Update": lambda: with_header(version=2, runs="changed"),
+    "format version 3.*Update": lambda: with_header(version=3, runs="changed"),
     "number of runs": lambda: with_header(runs=[]),
     "damaged": lambda: with_header(problem=None),
     "ruler must be": lambda: with_header(ruler="other"),
@@ -125,8 +156,8 @@ def test_a_bad_file_is_refused_by_name_and_cause(message, tmp_path):
 
 
 def test_a_changed_byte_is_refused_or_changes_nothing():
-    data, random = VERSION_1.read_bytes(), np.random.default_rng(1)
-    whole, opened = moiff.load(VERSION_1), 0
+    data, random = VERSION_2.read_bytes(), np.random.default_rng(1)
+    whole, opened = moiff.load(VERSION_2), 0
     for place in random.integers(len(data), size=300):
         changed = bytearray(data)
         changed[place] ^= 1 << random.integers(8)
@@ -163,7 +194,7 @@ def test_the_command_saves_the_run_that_it_scores(tmp_path, capsys):
 
     assert run(str(tmp_path / "run.moiff")) == 0
     saved = read_saved(Container((tmp_path / "run.moiff").read_bytes()))
-    assert saved.curves[0][-1].igd == json.loads(capsys.readouterr().out)["igd"]
+    assert saved.curves[0][-1].values["igd"] == json.loads(capsys.readouterr().out)["igd"]
     assert len(saved.results[0].trace.frames) == 5
     assert run(str(tmp_path / "missing/run.moiff")) == 2
     assert "folder that exists" in capsys.readouterr().err
@@ -173,7 +204,7 @@ def test_the_csv_files_say_what_made_them_and_read_back():
     result = moiff.load(VERSION_1)
     data = population_csv(result)
     assert b"# problem: wfg4 n_obj=2" in data and b"seed=3 k=4 CR=0.5" in data
-    assert np.array_equal(read_front(data, ("f1", "f2")).F, result.F)
+    assert np.array_equal(read_fronts(data, result.settings.problem).F, result.F)
     table = pd.read_csv(io.BytesIO(frames_csv(result)), comment="#")
     for frame, (_, rows) in zip(result.trace.frames, table.groupby("iteration"), strict=True):
         assert np.array_equal(rows[["f1", "f2"]].to_numpy(np.float32), frame.F)

@@ -1,21 +1,21 @@
 """A .moiff file in Explore. Its content lives in the shared cache, so memory stays bounded."""
 
 import uuid
-from typing import Any, NamedTuple, NoReturn
+from typing import Any, NamedTuple
 
 import streamlit as st
-from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from moiff.files.container import MAX_FILE_BYTES, Container
-from moiff.files.run_file import read_saved
-from moiff.runs.jobs import Once, shared_cache
-from moiff.runs.race import Snapshot
+from moiff.files.run_tables import options_of
+from moiff.ui.explore.opening import open_race
 from moiff.ui.player.entrants import Entrant, entrants_of
-from moiff.ui.player.scene import describe_extent
 from moiff.ui.shell import escape, visitor
 from moiff.ui.state.cue import Cue
 from moiff.ui.state.session import OPENED_FILE, change_cue, redraw_page
-from moiff.ui.waiting import wait_for
+from moiff.ui.streamlit_private import release_upload
+from moiff.ui.waiting import result_of
+from moiff.workers import Work, shared_pool
+from moiff.workers.race import Snapshot
 
 _MENU = "open-menu"
 _UPLOAD = "run-file"
@@ -59,45 +59,29 @@ def open_upload() -> None:
             except ValueError as error:
                 st.session_state["setup_notice"] = escape(f"Not opened: {file.name[:60]}: {error}")
             del st.session_state[_WAITING]
-            _release(file.file_id)
+            release_upload(file.file_id)
 
 
-def _release(file_id: str) -> None:
-    """Streamlit would keep every upload in memory until the tab closes."""
-    context = get_script_run_ctx()
-    if context and hasattr(context.uploaded_file_mgr, "remove_file"):
-        context.uploaded_file_mgr.remove_file(context.session_id, file_id)
-
-
-def _read(name: str, data: bytes) -> str:
-    container, key = Container(data), uuid.uuid4().hex
-
-    def read() -> Opened:
-        saved = read_saved(container)
-        snapshot = saved.race.restored(saved.results, saved.curves)
-        if not any(run.frames for run in snapshot.runs):
-            raise ValueError("it holds no frame and no feasible solution, so nothing can be shown")
-        return Opened(name, entrants_of(saved.race.runs, key), snapshot, describe_extent(snapshot))
-
-    wait_for(Once(key, read, 2 * container.unpacked_size), lambda job: job.value, "Opening…")
-    return key
+def _read(name: str, data: bytes) -> tuple[str, str]:
+    """The file's name, and the key under which the cache holds its race."""
+    key, size = uuid.uuid4().hex, Container(data).unpacked_size
+    result_of(Work(open_race, data, key=key, size=size), "Opening…")
+    return name, key
 
 
 def opened_file() -> Opened | None:
     """The file that Explore is playing, if any."""
-    key = st.session_state.get(OPENED_FILE)
-    if key is None:
+    if st.session_state.get(OPENED_FILE) is None:
         return None
-    job: Once[Opened] = shared_cache().get(Once(key, _forgotten, 0))
-    if job.value is None:
+    name, key = st.session_state[OPENED_FILE]
+    pool, work = shared_pool(), Work(open_race, key=key)
+    restored = pool.peek(work).value
+    if restored is None:
         del st.session_state[OPENED_FILE]
         st.session_state["setup_notice"] = "The server needed the room. Open your file again."
         st.rerun()
-    return shared_cache().watch(job, visitor()).value
-
-
-def _forgotten() -> NoReturn:
-    raise ValueError("the file is no longer on the server")
+    pool.ask(work, visitor())  # which keeps it in the cache
+    return Opened(name, entrants_of(restored.snapshot.race.runs, key), *restored)
 
 
 def show_file_sidebar(opened: Opened) -> None:
@@ -109,6 +93,8 @@ def show_file_sidebar(opened: Opened) -> None:
             f"{escape(first.problem.title)}, M = {first.problem.n_obj}, N = {first.pop_size}, "
             f"{first.max_evals:,} evaluations, seed {first.seed}."
         )
+        for option, words in options_of(first).items():
+            st.caption(escape(f"{option.capitalize()}: {words}."))
         st.caption("\n".join(f"- {escape(entrant.name)}" for entrant in opened.entrants))
         if not all(result.trace for result in opened.snapshot.results):
             st.info("It was saved without `record=True`, so it holds the final solutions alone.")

@@ -1,69 +1,81 @@
 """The end of a race: final scores, and a final population as a figure."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Mapping, Sequence
 
 import streamlit as st
 
-from moiff.indicators import RULERS
-from moiff.runs.curves import Score
-from moiff.runs.race import Snapshot
+from moiff.files.scored_fronts import Scores
+from moiff.indicators import INDICATORS, RULERS
 from moiff.runs.result import Result
 from moiff.ui.player.entrants import Entrant
 from moiff.ui.populations import population_figure
 from moiff.ui.shell import escape
 from moiff.ui.theme import show_figure
+from moiff.workers.race import Snapshot
 
 
 def show_results(entrants: Sequence[Entrant], snapshot: Snapshot) -> None:
     results = snapshot.results
-    finals = [curve.scores[-1] for curve in snapshot.curves if curve]
-    st.table(_score_table(entrants, results, finals), border="horizontal", hide_index=True)
-    st.caption(" ".join(_remarks(snapshot, results[0])))
+    finals = [(run.scores[-1].values, run.scores[-1].errors) for run in snapshot.runs if run.scores]
+    columns = {
+        "Algorithm": [escape(entrant.name) for entrant in entrants],
+        **(score_columns(finals) if len(finals) == len(entrants) else {}),
+        "Time": [f"{result.seconds:.2f} s" for result in results],
+        "Evaluations": [f"{result.n_evals:,}" for result in results],
+        "Solutions": [f"{len(r.F)}" + ", from the archive" * r.settings.archive for r in results],
+    }
+    st.table(columns, border="horizontal", hide_index=True)
+    st.caption(" ".join(_remarks(snapshot, finals)))
     for entrant, result in zip(entrants, results, strict=True):
         if result.message:
             st.warning(escape(f"{entrant.label}: {result.message}"))
 
 
-def _score_table(
-    entrants: Sequence[Entrant], results: Sequence[Result], finals: Sequence[Score]
-) -> dict[str, list[str]]:
-    columns = {"Algorithm": [escape(entrant.name) for entrant in entrants]}
-    if len(finals) == len(entrants):
-        igd = _best_in_bold([f"{score.igd:#.4g}" for score in finals], min)
-        hv = _best_in_bold([f"{score.hv:.4f}" for score in finals], max)
-        errors = [f" ± {score.hv_error:.4f}" if score.hv_error else "" for score in finals]
-        columns["IGD (lower is better)"] = igd
-        columns["HV (higher is better)"] = [a + b for a, b in zip(hv, errors, strict=True)]
-    columns["Time"] = [f"{result.seconds:.2f} s" for result in results]
-    columns["Evaluations"] = [f"{result.n_evals:,}" for result in results]
-    columns["Solutions"] = [str(len(result.F)) for result in results]
+def score_columns(scores: Sequence[Scores], contest: bool = True) -> dict[str, list[str]]:
+    """A column for each indicator that all sets have. In a `contest`, the best is in bold."""
+    columns = {}
+    for name, indicator in INDICATORS.items():
+        if not all(name in values for values, _ in scores):
+            continue
+        # Scores that look the same are marked the same. If all do, none stands out.
+        texts = [indicator.text(values[name]) for values, _ in scores]
+        losses = [indicator.loss(float(text)) for text in texts]
+        best = min(losses) if contest and len(set(losses)) > 1 else None
+        columns[indicator.axis] = [
+            (f"**{text}**" if loss == best else text)
+            + (f" ± {indicator.text(errors[name])}" if name in errors else "")
+            for text, loss, (_, errors) in zip(texts, losses, scores, strict=True)
+        ]
     return columns
 
 
-def _best_in_bold(texts: list[str], choose: Callable[[list[float]], float]) -> list[str]:
-    """Scores that look the same are marked the same. If all do, none stands out."""
-    values = [float(text) for text in texts]
-    best = choose(values) if len(set(values)) > 1 else None
-    return [f"**{text}**" if float(text) == best else text for text in texts]
+def zero_remarks(scores: Sequence[Scores]) -> list[str]:
+    has_zero = any(values.get("hv") == 0 for values, _ in scores)
+    return ["HV is 0 where no solution lies inside the reference box."] if has_zero else []
 
 
-def _remarks(snapshot: Snapshot, first: Result) -> list[str]:
-    settings = first.settings
+def _remarks(snapshot: Snapshot, finals: Sequence[Scores]) -> list[str]:
+    settings, measure = snapshot.race.runs[0], snapshot.measure
     remarks = [
         f"N = {settings.pop_size}, seed {settings.seed}: one run each, so small gaps may be luck."
     ]
-    yardstick = snapshot.yardstick.value
-    if yardstick and yardstick.ruler:
-        name, note = yardstick.ruler.name, yardstick.ruler.note
-        remarks.append(f"Ruler: **{name}**. {RULERS.get(name, '')} {escape(note)}")
-    if yardstick and yardstick.targets:
-        igd, hv = yardstick.targets
+    if any(run.archive for run in snapshot.race.runs):
         remarks.append(
-            f"The {settings.pop_size} target points score IGD {igd:.4g} and HV {hv:.4f}."
+            "With the archive on, the scores are those of at most N solutions picked from the "
+            "whole run, not those of the last population."
         )
-    if any(curve and curve.scores[-1].hv == 0 for curve in snapshot.curves):
-        remarks.append("HV is 0 where no solution lies inside the reference box.")
-    return [*remarks, "Time is the processor's, for the search alone."]
+    if measure and measure.ruler:
+        name, note = measure.ruler.name, measure.ruler.note
+        remarks.append(f"Ruler: **{name}**. {RULERS.get(name, '')} {escape(note)}")
+        if measure.targets and measure.ruler.targets is not None:
+            count = len(measure.ruler.targets)
+            remarks.append(f"The {count} target points score {_spelt(measure.targets)}.")
+    return [*remarks, *zero_remarks(finals), "Time is the processor's, for the search alone."]
+
+
+def _spelt(values: Mapping[str, float]) -> str:
+    *most, last = [f"{each.title} {each.text(values[name])}" for name, each in INDICATORS.items()]
+    return f"{', '.join(most)} and {last}"
 
 
 def show_population(entrant: Entrant, result: Result) -> None:
