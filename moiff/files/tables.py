@@ -74,7 +74,7 @@ def one_line(text: str) -> str:
 
 
 def as_csv(rows: Rows) -> bytes:
-    """With every digit. A text that a spreadsheet would take for a formula gets a leading '."""
+    """With every digit of each number."""
     file = io.StringIO()
     csv.writer(file, lineterminator="\n").writerows(map(_csv_cell, row) for row in rows)
     text = file.getvalue()
@@ -83,9 +83,15 @@ def as_csv(rows: Rows) -> bytes:
 
 
 def _csv_cell(value: Any) -> Any:
-    plain = _plain(str(value).replace("−", "-") if isinstance(value, Cell) else value)
-    runs = isinstance(plain, str) and plain.lstrip().startswith(_FORMULA_STARTS)
-    return f"'{plain}" if runs else plain
+    if isinstance(value, Cell):
+        return defused(str(value).replace("−", "-"))
+    return defused(value) if isinstance(value, str) else _plain(value)
+
+
+def defused(text: str) -> str:
+    """On one line, and behind an apostrophe if a spreadsheet would take it for a formula."""
+    line = one_line(text)
+    return f"'{line}" if line.lstrip().startswith(_FORMULA_STARTS) else line
 
 
 def _plain(value: Any) -> Any:
@@ -175,8 +181,3 @@ def _latex(text: str) -> str:
         return _LATEX.get(character, character if settable else f"(U+{ord(character):04X})")
 
     return "".join(map(spelt, one_line(text)))
-
-
-def defused(cell: Any) -> Any:
-    """A CSV cell that no spreadsheet takes for a formula."""
-    return _csv_cell(cell)

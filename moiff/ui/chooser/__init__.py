@@ -1,1 +1,1 @@
-"""Choosing a solution from a final set: brush it, read the rows, download them."""
+"""Choosing a solution from a final set: limit its objectives, pick one, take it away."""

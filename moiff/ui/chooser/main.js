@@ -1,136 +1,97 @@
-// Parallel coordinates of a final set. Dragging along an axis keeps the solutions in that range.
+// Choosing a solution. A line of the plot and a row of the table are one selection.
 
-import { element, onDrag, svg } from "../player/dom.js";
-import { short } from "../player/numbers.js";
+import { element, setAttributes, setText } from "../draw/dom.js";
+import { watchLook } from "../draw/look.js";
+import { Choice } from "./choice.js";
+import { Plot } from "./plot.js";
+import { Table } from "./table.js";
 
-const HEIGHT = 300;
-const [TOP, BOTTOM, MARGIN] = [58, HEIGHT - 24, 70];
-const SHORTEST_DRAG = 4;
+const HINT = "Drag along an axis, or type in the table, to set limits. Click a line or a row.";
+const BULGE = "its objectives, each scaled from best (0) to worst (1), have the least sum.";
+const BALANCE = "with no bulge among them, it is the one whose worst scaled objective is least.";
+
+function describeKnee({ knee, rows, all }) {
+  if (rows.length === 0) return "No solution lies within these limits.";
+  const among = rows.length < all.length ? "the solutions within the limits" : "all solutions";
+  const rule = knee.bulges ? BULGE : BALANCE;
+  return `The knee of ${among} is ${knee.row + 1}, drawn dashed: ${rule}`;
+}
 
 class Chooser {
-  // Axis -> [top, bottom], in pixels.
-  brushes = new Map();
+  hovered = undefined;
 
   constructor(set) {
-    this.set = set;
-    this.ranges = set.names.map((_, axis) => {
-      const values = set.F.map((row) => row[axis]);
-      return [Math.min(...values), Math.max(...values)];
-    });
-    this.plot = svg("svg", { height: HEIGHT, role: "img", "aria-label": "The final set" });
-    this.clear = element("button", { onclick: () => this.clearBrushes() }, "Clear");
-    const hint =
-      "Drag along an axis to keep a range; click it to let go. The dashed line is the knee.";
-    const footer = element("p", {}, hint, this.clear);
-    this.root = element("div", { class: "chooser", "data-moiff-chooser": "" }, this.plot, footer);
-    onDrag(this.plot, (start) => this.beginBrush(start));
-    this.plot.addEventListener("lostpointercapture", () => this.report());
-    new ResizeObserver(() => this.draw()).observe(this.root);
-  }
-
-  x(axis) {
-    return MARGIN + (axis * (this.root.clientWidth - 2 * MARGIN)) / (this.ranges.length - 1);
-  }
-
-  y(value, axis) {
-    const [low, high] = this.ranges[axis];
-    return BOTTOM - (high > low ? (value - low) / (high - low) : 0.5) * (BOTTOM - TOP);
-  }
-
-  valueAt(y, axis) {
-    const [low, high] = this.ranges[axis];
-    return low + Math.max(0, Math.min(1, (BOTTOM - y) / (BOTTOM - TOP))) * (high - low);
-  }
-
-  isChosen(values) {
-    return [...this.brushes].every(([axis, [top, bottom]]) => {
-      const y = this.y(values[axis], axis);
-      return y >= top && y <= bottom;
-    });
-  }
-
-  beginBrush(start) {
-    const distances = this.ranges.map((_, axis) => Math.abs(this.x(axis) - start.x));
-    const axis = distances.indexOf(Math.min(...distances));
-    this.brushes.delete(axis);
-    this.draw();
-    return ({ y }) => {
-      if (Math.abs(y - start.y) < SHORTEST_DRAG) return;
-      const ends = [y, start.y].map((end) => Math.max(TOP - 2, Math.min(BOTTOM + 2, end)));
-      this.brushes.set(axis, [Math.min(...ends), Math.max(...ends)]);
+    this.id = set.id;
+    this.choice = new Choice(set);
+    this.plot = new Plot(this.choice, set, this);
+    this.table = new Table(this.choice, set, this);
+    this.knee = element("p", { role: "status" });
+    this.clear = element("button", { class: "plain", onclick: () => this.clearLimits() }, "Clear");
+    const hint = element("p", {}, HINT, this.clear);
+    const attributes = { class: "chooser", "data-moiff-chooser": "", style: `--own: ${set.color}` };
+    this.root = element("div", attributes, hint, this.plot.root, this.table.root, this.knee);
+    watchLook(this.root, (look) => {
+      this.look = look;
       this.draw();
-    };
-  }
-
-  clearBrushes() {
-    this.brushes.clear();
-    this.draw();
-    this.report();
-  }
-
-  report() {
-    const rows = [...this.set.F.keys()].filter((row) => this.isChosen(this.set.F[row]));
-    this.send("brushed", { id: this.set.id, rows });
-  }
-
-  path(rows, attributes) {
-    const line = (values) => values.map((value, axis) => `${this.x(axis)} ${this.y(value, axis)}`);
-    return svg("path", {
-      d: rows.map((values) => `M${line(values).join("L")}`).join(""),
-      ...attributes,
     });
   }
 
-  axis(name, axis) {
-    const x = this.x(axis);
-    const letters = Math.max(4, Math.floor(Math.min(this.x(1) - this.x(0), 2 * MARGIN) / 7));
-    const text = (y, content, kind = "") => svg("text", { x, y, class: kind }, content);
-    const [low, high] = this.ranges[axis];
-    const parts = [
-      svg("title", {}, name),
-      svg("line", { x1: x, x2: x, y1: TOP, y2: BOTTOM }),
-      text(14, name.length > letters ? `${name.slice(0, letters - 1)}…` : name, "name"),
-      text(30, this.set.maximize[axis] ? "↑ better" : "↓ better"),
-      text(TOP - 7, short(high, 4)),
-      text(BOTTOM + 16, short(low, 4)),
-    ];
-    if (this.brushes.has(axis)) {
-      const [top, bottom] = this.brushes.get(axis);
-      parts.push(svg("rect", { x: x - 8, y: top, width: 16, height: bottom - top }));
-      parts.push(text(top + 13, short(this.valueAt(top, axis), 4), "end"));
-      parts.push(text(Math.max(bottom - 4, top + 26), short(this.valueAt(bottom, axis), 4), "end"));
-    }
-    return svg("g", { "data-axis": axis }, ...parts);
+  /** While a drag changes the limits. */
+  limit() {
+    this.hovered = undefined;
+    this.draw();
+  }
+
+  /** Once a change is complete, the page hears of it. */
+  settle() {
+    this.draw();
+    const { rows, knee, selected } = this.choice;
+    this.send("chosen", { id: this.id, rows, knee: knee.row ?? null, selected: selected ?? null });
+  }
+
+  pick(row) {
+    this.choice.picked = row;
+    this.settle();
+  }
+
+  hover(row) {
+    if (row === this.hovered) return;
+    this.hovered = row;
+    this.plot.draw();
+    this.table.mark();
+  }
+
+  clearLimits() {
+    this.choice.limits.clear();
+    this.choice.update();
+    this.settle();
   }
 
   draw() {
-    const { F, knee, color, names } = this.set;
-    this.clear.disabled = this.brushes.size === 0;
-    this.plot.replaceChildren(
-      this.path(
-        F.filter((values) => !this.isChosen(values)),
-        { class: "others" },
-      ),
-      this.path(
-        F.filter((values) => this.isChosen(values)),
-        { class: "chosen", stroke: color },
-      ),
-      this.path([F[knee]], { class: "knee" }),
-      ...names.map((name, axis) => this.axis(name, axis)),
-    );
+    const { choice } = this;
+    const number = (row) => (row === undefined ? "" : row + 1);
+    setAttributes(this.root, {
+      "data-knee": number(choice.knee.row),
+      "data-selected": number(choice.selected),
+    });
+    this.clear.disabled = choice.limits.ranges.size === 0;
+    setText(this.knee, describeKnee(choice));
+    this.plot.draw();
+    this.table.draw();
+    this.table.reveal();
   }
 }
 
-// By key, so that the brushes outlive Streamlit's remounts.
+// By key, so that the limits outlive Streamlit's remounts.
 const choosers = new Map();
 
 export default function mount({ parentElement, data, key, setStateValue }) {
   const known = choosers.get(key);
-  const chooser = known?.set.id === data.id ? known : new Chooser(data);
+  const chooser = known?.id === data.id ? known : new Chooser(data);
   if (chooser !== known) known?.root.remove();
   choosers.set(key, chooser);
   chooser.send = setStateValue;
   if (chooser.root.parentNode === parentElement) return;
   parentElement.append(chooser.root);
-  if (chooser === known || data.isBrushed) chooser.report();
+  chooser.settle();
 }

@@ -1,23 +1,23 @@
-"""A final set to brush, the rows inside the brushes, and their downloads."""
+"""A final set to narrow down, the solutions that are left, and ways to take them away."""
 
 import json
 import zlib
+from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-import pandas as pd
 import streamlit as st
 
-from moiff.files.run_tables import with_origin
-from moiff.files.tables import as_workbook
+from moiff.files.chosen import chosen_csv, chosen_workbook, design_text
 from moiff.runs.result import Result
-from moiff.ui.chooser.knee import find_knee
 from moiff.ui.components import component
 from moiff.ui.theme import style_of
-from moiff.version import __version__
+from moiff.ui.waiting import on_download
 
 FOLDER = Path(__file__).parent
+_MOST_VARIABLES = 40  # in the table on the page
 
 
 @st.fragment
@@ -26,72 +26,53 @@ def show_choice(result: Result, key: str = "choice") -> None:
     if len(result.F) == 0:
         st.info("There is no feasible solution to choose from.")
         return
-    problem = result.settings.problem
-    knee, rule = find_knee(result.F * problem.signs)
-    set_id = zlib.crc32(result.F.tobytes())
-    data = {
-        "id": set_id,
-        "names": problem.objective_names,
-        "maximize": problem.maximize,
-        "F": result.F.tolist(),
-        "knee": knee,
-        "isBrushed": bool(st.session_state.get(key, {}).get("brushed")),
-        "color": style_of(result.settings.algorithm.name).color,
-    }
-    state = component(FOLDER)(key=key, data=data, on_brushed_change=lambda: None)
-    brushed = state.get("brushed") or {}
-    everything = range(len(result.F))
-    inside = set(brushed["rows"] if brushed.get("id") == set_id else everything)
-    # The knee comes first, where it is seen without scrolling.
-    rows = sorted(inside.intersection(everything), key=lambda row: (row != knee, row))
-    table = chosen_table(result, rows, knee)
+    problem, color = result.settings.problem, style_of(result.settings.algorithm.name).color
+    names = [*problem.objective_names, *problem.variable_names[:_MOST_VARIABLES]]
+    values = np.hstack([result.F, result.X[:, :_MOST_VARIABLES]])
+    set_id = zlib.crc32(values.tobytes() + json.dumps([names, color, problem.maximize]).encode())
+    data = {"id": set_id, "names": names, "values": values.tolist(), "color": color}
+    state = component(FOLDER)(
+        key=key, data=data | {"maximize": problem.maximize}, on_chosen_change=lambda: None
+    )
+    rows, knee, selected = _checked(state.get("chosen"), set_id, len(values))
     with st.container(horizontal=True, vertical_alignment="center"):
-        st.markdown(f"**{len(rows)} of {len(result.F)} solutions chosen**", width="content")
-        _downloads(result, table, key)
-    st.dataframe(_for_screen(table), hide_index=True, height=min(250, 38 + 35 * len(rows)))
-    st.caption(f"The knee is solution {knee + 1}. {rule}")
+        st.markdown(f"**{len(rows)} of {len(values)} solutions chosen**", width="content")
+        _copy_button(result, selected, key)
+        _downloads(result, rows, knee, key)
+    if problem.n_var > _MOST_VARIABLES:
+        st.caption(f"The table shows {_MOST_VARIABLES} variables. Copies and downloads hold all.")
 
 
-def chosen_table(result: Result, rows: list[int], knee: int) -> list[list[Any]]:
-    """A header, then a row for each solution: number, objectives, variables and the knee's mark."""
-    problem, values = result.settings.problem, np.hstack([result.F, result.X])
-    header = ["solution", *problem.objective_names, *problem.variable_names, "knee"]
-    body = [[row + 1, *values[row].tolist(), "yes" if row == knee else "no"] for row in rows]
-    return [header, *body]
+def _checked(chosen: Any, set_id: int, n_rows: int) -> tuple[list[int], int | None, int | None]:
+    """The rows within the limits, the knee and the selected row, as the browser last sent them."""
+    if not chosen or chosen.get("id") != set_id:
+        return list(range(n_rows)), None, None
+    rows = sorted(set(range(n_rows)).intersection(chosen["rows"]))
+    knee, selected = (
+        chosen[name] if chosen[name] in rows else None for name in ("knee", "selected")
+    )
+    return rows, knee, selected
 
 
-def _for_screen(table: list[list[Any]]) -> pd.DataFrame:
-    # The grid needs distinct headings, and an objective may be called "knee".
-    header = [f"{table[0][0]}\u2060", *table[0][1:-1], f"{table[0][-1]}\u2060"]
-    frame = pd.DataFrame(table[1:], columns=header)
-    return frame[[header[0], header[-1], *header[1:-1]]]
-
-
-def _downloads(result: Result, table: list[list[Any]], key: str) -> None:
-    settings = result.settings
-    about: list[list[Any]] = [
-        ["MOIFF Explorer", __version__],
-        ["problem", settings.problem.title],
-        ["algorithm", settings.algorithm.name],
-        ["parameters", json.dumps(settings.algorithm.values())],
-        ["population", settings.pop_size],
-        ["evaluations", settings.max_evals],
-        ["seed", settings.seed],
-    ]
-    if fork := settings.fork:
-        about.append([f"after iteration {fork.iteration}", json.dumps(fork.algorithm.values())])
-    stem = f"{settings.algorithm.name}-{settings.problem.name}-seed{settings.seed}-chosen"
-    writers = {
-        "csv": lambda: with_origin(table, {"run": settings}),
-        "xlsx": lambda: as_workbook({"Solutions": table, "Run": about}),
+def _copy_button(result: Result, row: int | None, key: str) -> None:
+    data = {
+        "label": "Copy solution" if row is None else f"Copy solution {row + 1}",
+        "text": "" if row is None else design_text(result, row),
+        "help": "The selected solution's objectives and variables, with every digit.",
     }
-    for suffix, write in writers.items():
+    component(FOLDER, "copy.js")(key=f"{key}-copy", data=data, width=160)
+
+
+def _downloads(result: Result, rows: Sequence[int], knee: int | None, key: str) -> None:
+    settings = result.settings
+    stem = f"{settings.algorithm.name}-{settings.problem.name}-seed{settings.seed}-chosen"
+    for suffix, write in {"csv": chosen_csv, "xlsx": chosen_workbook}.items():
         st.download_button(
             f"Download chosen (.{suffix})",
-            write,
+            on_download(write, replace(result, trace=None), rows, knee),
             file_name=f"{stem}.{suffix}",
             key=f"{key}-{suffix}",
             on_click="ignore",
-            disabled=len(table) == 1,
-            help="The chosen solutions: their objectives, then their variables.",
+            disabled=not rows,
+            help="The solutions within the limits: their objectives, then their variables.",
         )
