@@ -14,8 +14,8 @@ from numpy.typing import ArrayLike
 
 from moiff import checks, limits
 from moiff.arrays import Floats, Ints
+from moiff.problems.domain import checked_bounds
 from moiff.problems.functions import PythonFunction
-from moiff.problems.problem import checked_bounds
 
 TRACE_BYTES = 24_000_000  # a longer trace skips iterations evenly
 

@@ -1,18 +1,24 @@
 """All that an algorithm may know of its run: bounds, weight vectors, budget and draws."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from moiff.algorithms.judging import failure_levels, judge
 from moiff.algorithms.population import Population
+from moiff.algorithms.repeats import Repeats
 from moiff.arrays import Floats
 from moiff.decomposition.weights import Weights, get_weights
-from moiff.kernels.compiler import COMPILING, inline
+from moiff.kernels.compiler import COMPILING
 from moiff.problems.functions import CompiledFunction, ProblemKernel
 from moiff.problems.problem import Problem
 
 
 class Search:
-    """Evaluates solutions and counts them. It does not tell the problem's name or front."""
+    """Evaluates solutions and counts them. It does not tell the problem's name or front.
+
+    To an algorithm every variable is real. A discrete one gets its value when it is evaluated.
+    """
 
     def __init__(
         self,
@@ -21,6 +27,7 @@ class Search:
         max_evals: int,
         seed: int,
         weights: Weights | None = None,
+        watcher: Callable[[Population], None] | None = None,
     ) -> None:
         self.lower, self.upper = problem.lower.copy(), problem.upper.copy()
         self.n_var, self.n_obj = problem.n_var, problem.n_obj
@@ -33,7 +40,9 @@ class Search:
         self.n_evals = 0
         self.n_invalid = 0
         self.failure_levels = np.full(self.n_obj, np.inf)  # known after the first population
-        self._function = problem.function
+        self._function, self._domain = problem.function, problem.domain
+        self.repeats = Repeats.among(problem.domain)
+        self._watcher = watcher  # is shown all that is evaluated
 
     @property
     def progress(self) -> float:
@@ -53,41 +62,29 @@ class Search:
         shares = self.rng.random((self.pop_size, self.n_var))
         X = self.lower + shares * (self.upper - self.lower)
         if initial is not None:
-            X[: len(initial)] = initial
+            X[: len(initial)] = self._domain.encode(initial)
         return self.evaluate(np.minimum(X, self.upper))
 
     def evaluate(self, X: Floats) -> Population:
-        return self.take_in(X, self._function(X))
+        """The solutions with their objectives. One that repeats a discrete design is moved."""
+        if self.repeats is not None:
+            X = self.repeats.avoided(X, self.rng)
+        return self.take_in(X, self._function(self._domain.decode(X)))
 
     def take_in(self, X: Floats, Y: Floats) -> Population:
         """Count solutions that have been evaluated. Y holds the function's outputs."""
         if not self.n_evals:
             self.failure_levels = failure_levels(Y[:, : self.n_obj])
         F, violation, n_invalid = judge(Y, self.signs, self.failure_levels)
-        self.count(len(X), n_invalid)
-        return Population(X, F, violation)
-
-    def count(self, n_evals: int, n_invalid: int) -> None:
-        self.n_evals += n_evals
+        self.n_evals += len(X)
         self.n_invalid += n_invalid
+        evaluated = Population(X, F, violation)
+        if self._watcher is not None:
+            self._watcher(evaluated)
+        return evaluated
 
     def compiled_function(self) -> tuple[ProblemKernel, Floats] | None:
         """For an algorithm that evaluates inside a kernel, and then calls `take_in` itself."""
-        if COMPILING and isinstance(self._function, CompiledFunction):
+        if COMPILING and self._domain.all_real and isinstance(self._function, CompiledFunction):
             return self._function.pointer(), self._function.data
         return None
-
-
-@inline
-def violation_of(Y: Floats, row: int, n_obj: int) -> float:
-    """A row's summed constraint violation. It is infinite if an output is no number."""
-    total = 0.0
-    for column in range(Y.shape[1]):
-        value = Y[row, column]
-        if column >= n_obj and value <= 0:  # met, even if by an infinite margin
-            continue
-        if not abs(value) < np.inf:
-            return np.inf
-        if column >= n_obj:
-            total += value
-    return total

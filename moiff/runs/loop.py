@@ -8,9 +8,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from moiff.algorithms import Algorithm
+from moiff.algorithms.population import Population
 from moiff.algorithms.search import Search
 from moiff.decomposition.dominance import non_dominated
 from moiff.problems import Problem
+from moiff.runs.archive import Archive
 from moiff.runs.result import Result
 from moiff.runs.settings import RunSettings
 from moiff.runs.trace import Frame, Trace, evals_per_frame
@@ -22,12 +24,12 @@ class Run:
     def __init__(self, settings: RunSettings, record: bool = False) -> None:
         started = time.thread_time()
         self.settings = settings
+        problem, n = settings.problem, settings.pop_size
+        self._archive = Archive(problem.n_var, problem.n_obj, n) if settings.archive else None
+        self._final_pick: Population | None = None
+        watcher = self._archive.add if self._archive else None
         self.search = Search(
-            settings.problem,
-            settings.pop_size,
-            settings.max_evals,
-            settings.seed,
-            settings.weight_set(),
+            problem, n, settings.max_evals, settings.seed, settings.weight_set(), watcher
         )
         initial = None if settings.initial is None else np.array(settings.initial)
         self.state = settings.algorithm.start(self.search, self.search.first_population(initial))
@@ -38,7 +40,7 @@ class Run:
         self._recording = record
         self._evals_per_frame = evals_per_frame(settings)
         self._last_frame_slot = -1
-        self._record()
+        self._close_iteration()
 
     @property
     def n_evals(self) -> int:
@@ -56,7 +58,7 @@ class Run:
         self.settings.algorithm_after(self.iteration).step(self.search, self.state)
         self.iteration += 1
         self.seconds += time.thread_time() - started
-        self._record()
+        self._close_iteration()
 
     def advance(self, seconds: float = math.inf) -> None:
         """Step for about so long, or to the end."""
@@ -67,7 +69,7 @@ class Run:
 
     def frame(self) -> Frame:
         """The population as it is now."""
-        frame = Frame.of(self.iteration, self.n_evals, self.state.population, self.search.signs)
+        frame = Frame.of(self.iteration, self.n_evals, self.state.population, self.settings.problem)
         algorithm = self.settings.algorithm_after(self.iteration)
         if not algorithm.moves_vectors:
             return frame
@@ -77,28 +79,43 @@ class Run:
 
     def result(self) -> Result:
         """What the run has found so far."""
-        population = self.state.population
-        feasible = population.feasible_first(0)
-        best = feasible[non_dominated(feasible.F)]
+        best = self._best()
         return Result(
-            X=best.X,
+            X=self.settings.problem.domain.decode(best.X),
             F=best.F * self.search.signs,
             n_evals=self.n_evals,
             seconds=self.seconds,
             n_invalid=self.search.n_invalid,
-            least_violation=float(population.violation.min()),
+            least_violation=0.0 if len(best) else float(self.state.population.violation.min()),
             settings=self.settings,
             trace=self.trace if self._recording else None,
         )
 
+    def _best(self) -> Population:
+        if self._archive is None:
+            feasible = self.state.population.feasible_first(0)
+            return feasible[non_dominated(feasible.F)]
+        return self._archive.pick() if self._final_pick is None else self._final_pick
+
+    def _close_iteration(self) -> None:
+        if self.search.repeats is not None:
+            self.search.repeats.begin_iteration(self.state.population.X)
+        if self._archive is not None and self.finished:
+            started = time.thread_time()
+            self._final_pick = self._archive.pick()
+            self.seconds += time.thread_time() - started
+        if self._recording:
+            self._record()
+
     def _record(self) -> None:
-        if not self._recording:
-            return
         self.trace.add_iteration(self.n_evals, self.state.notes())
         slot = int(self.n_evals / self._evals_per_frame)
         if slot > self._last_frame_slot or self.finished:
             self._last_frame_slot = slot
             self.trace.frames.append(self.frame())
+        if self._final_pick:  # so that the last picture is the one that is scored
+            pick = Frame.of(self.iteration, self.n_evals, self._final_pick, self.settings.problem)
+            self.trace.frames.append(pick)
 
 
 def minimize(

@@ -17,7 +17,10 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Result:
-    """The final feasible, non-dominated solutions, a row each, in the user's signs."""
+    """Feasible, non-dominated solutions, a row each, in the user's signs.
+
+    They are the last population's or, with `settings.archive`, picked from the whole run.
+    """
 
     X: Floats
     F: Floats
@@ -37,16 +40,31 @@ class Result:
     def message(self) -> str:
         """What a user should know about this result; empty if all is well."""
         remarks = []
+        if self.settings.max_evals - self.n_evals >= self.pop_size:
+            remarks.append(
+                f"The run was stopped after {self.n_evals:,} of {self.settings.max_evals:,} "
+                "evaluations."
+            )
         if len(self.F) == 0:
             remarks.append(
                 f"No feasible solution was found; the least violation is {self.least_violation:g}."
             )
+            remarks.append(self._advice())
         if self.n_invalid:
             remarks.append(
                 f"{self.n_invalid:,} of {self.n_evals:,} evaluations gave NaN or infinity, "
                 "or a huge number that marks a failure, and counted as worst."
             )
         return " ".join(remarks)
+
+    def _advice(self) -> str:
+        if self.least_violation == np.inf:
+            return "Check that the objectives and constraints are defined within the bounds."
+        other = "nsga3" if self.settings.algorithm.name == "moiff+" else "moiff+"
+        return (
+            f"Try the algorithm {other}, a larger budget or narrower bounds, and check that the "
+            "constraints can all be met."
+        )
 
     def save(self, path: str | os.PathLike[str], *, ruler: str = "dense") -> None:
         """Write a .moiff file, for `moiff.load` and the app. It plays if the run was recorded."""
@@ -77,5 +95,6 @@ class Result:
         return (
             f"<Result of {settings.algorithm.name} on {settings.problem.name}: "
             f"{len(self.F)} solutions, N = {self.pop_size}, {self.n_evals:,} evaluations"
+            f"{', picked by the archive' if settings.archive else ''}"
             f"{'. ' if self.message else ''}{self.message}>"
         )

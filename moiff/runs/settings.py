@@ -154,4 +154,10 @@ def _checked_initial(initial: ArrayLike, problem: Problem, pop_size: int) -> tup
             f"row {row + 1} of initial has {problem.variable_names[j]} = {X[row, j]:g}, "
             f"outside its range from {problem.lower[j]:g} to {problem.upper[j]:g}"
         )
-    return tuple(map(tuple, X.tolist()))
+    nearest = problem.domain.nearest(X)
+    for row, j in np.argwhere(~np.isclose(X, nearest, rtol=1e-6, atol=0))[:1]:
+        raise ValueError(
+            f"row {row + 1} of initial has {problem.variable_names[j]} = {X[row, j]:g}, "
+            f"which it cannot take; the nearest value is {nearest[row, j]:g}"
+        )
+    return tuple(map(tuple, nearest.tolist()))

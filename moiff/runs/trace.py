@@ -7,6 +7,7 @@ import numpy as np
 
 from moiff.algorithms.population import Population
 from moiff.arrays import Floats
+from moiff.problems import Problem
 from moiff.runs.settings import RunSettings
 
 MAX_FRAMES = 240
@@ -24,13 +25,14 @@ class Frame(NamedTuple):
     vectors: Floats | None = None  # where they move: directions in the minimised objectives' units
 
     @classmethod
-    def of(cls, iteration: int, n_evals: int, population: Population, signs: Floats) -> "Frame":
+    def of(cls, iteration: int, n_evals: int, population: Population, problem: Problem) -> "Frame":
         violation = population.violation
         if not population.all_feasible:  # a tiny violation must not round to 0
             tiniest = np.finfo(np.float32).tiny
             violation = np.where(violation > 0, np.maximum(violation, tiniest), 0)
         with np.errstate(over="ignore"):
-            X, F = population.X.astype(np.float32), (population.F * signs).astype(np.float32)
+            X = problem.domain.decode(population.X).astype(np.float32)
+            F = (population.F * problem.signs).astype(np.float32)
             return cls(iteration, n_evals, X, F, violation.astype(np.float32))
 
     @property
@@ -66,6 +68,7 @@ class Trace:
 def evals_per_frame(settings: RunSettings) -> float:
     """How far apart frames must be to stay within both bounds."""
     frame_bytes = 4 * settings.pop_size * (settings.problem.n_var + settings.problem.n_obj + 1)
+    frame_bytes += 4 * settings.pop_size * settings.problem.n_obj * settings.algorithm.moves_vectors
     n_frames = min(MAX_FRAMES, FRAME_BYTES // frame_bytes)
     # The first population and the last one always get a frame.
     return settings.max_evals / max(1, n_frames - 2)
