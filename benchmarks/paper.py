@@ -15,13 +15,13 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 
 from moiff import checks
 from moiff.cli.study import MAX_WORKERS, record_all
-from moiff.runs.queue import usable_cores
-from moiff.studies.executors import on_cluster, on_cores
 from moiff.studies.names import duration
 from moiff.studies.paper import experiment, packing, summary
 from moiff.studies.paper.shipped import SHIPPED_FILE, Shipped
 from moiff.studies.plan import split_list
+from moiff.studies.running import compute_runs
 from moiff.studies.store import Study
+from moiff.workers import most_workers
 
 
 def say(text: str) -> None:
@@ -40,15 +40,12 @@ def run(options: argparse.Namespace) -> int:
     skipped = packing.current(earlier).run_keys()
 
     study, started, n_failed = Study(options.files[0], create=True), time.monotonic(), 0
-    for jobs, keep in experiment.stages(study, algorithms, n_seeds, skipped):
-        say(f"{len(jobs):,} runs to do {'with' if keep.curve else 'without'} curves.")
-        if options.scheduler:
-            outcomes = on_cluster(jobs, keep, options.scheduler)
-        else:
-            outcomes = on_cores(jobs, keep, workers)
-        n_failed += record_all(study, outcomes, len(jobs))
+    for planned, keep in experiment.stages(study, algorithms, n_seeds, skipped):
+        say(f"{len(planned):,} runs to do {'with' if keep.curve else 'without'} curves.")
+        outcomes = compute_runs(planned, keep, workers, options.scheduler)
+        n_failed += record_all(study, outcomes, len(planned))
     say(f"Wall time: {duration(time.monotonic() - started)}. Failed runs: {n_failed}.")
-    print(summary.as_markdown(packing.pack(earlier, [study])), end="")
+    print(summary.results_section(packing.pack(earlier, [study])), end="")
     return n_failed
 
 
@@ -62,7 +59,7 @@ def pack(options: argparse.Namespace) -> None:
             say(f"Dropped the earlier runs of {name}, whose defaults have changed.")
         size = options.shipped.stat().st_size / 1e6
         say(f"{options.shipped} has {len(results.runs):,} runs in {size:.2f} MB.")
-    print(summary.as_markdown(results), end="")
+    print(summary.results_section(results), end="")
 
 
 def main() -> int:
@@ -73,7 +70,7 @@ def main() -> int:
     add("files", nargs="*", type=Path, help="study files")
     add("-a", "--algorithms", default=",".join(experiment.runnable()), help="%(default)s")
     add("--runs", type=int, default=experiment.N_SEEDS, help="seeds, from 1; %(default)s")
-    add("--workers", type=int, default=usable_cores(), help="processes; one a core")
+    add("--workers", type=int, default=most_workers(), help="processes; one a core")
     add("--scheduler", help="a Dask scheduler's address, to use in place of local cores")
     add("--only-missing", action="store_true", help="skip the runs that are shipped")
     add("--pack", action="store_true", help="run nothing; ship the files' runs")

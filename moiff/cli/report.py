@@ -1,7 +1,6 @@
 """`moiff report`: the tables of a study."""
 
 import sys
-from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -9,7 +8,8 @@ import typer
 
 from moiff import checks
 from moiff.cli.run import errors
-from moiff.indicators import RULERS
+from moiff.indicators import INDICATORS, RULERS
+from moiff.studies.integrity import check_whole
 from moiff.studies.names import MEASURES, algorithm_title
 from moiff.studies.plan import split_list
 from moiff.studies.store import Study
@@ -42,13 +42,15 @@ def command(
     if ending == "xlsx" and out is None and sys.stdout.isatty():
         raise ValueError("xlsx cannot be shown in a terminal, so name a file with --out")
     study = Study(file)
+    check_whole(study)
     if out is not None and out.exists() and out.samefile(file):
         raise ValueError("--out names the study itself")
-    runs = results.read_runs(study, ruler)
+    names = [checks.one_of("measure", name, MEASURES) for name in split_list(measures) or [""]]
+    lists_runs = raw or ending == "xlsx"
+    runs = results.read_runs(study, ruler, [n for n in INDICATORS if lists_runs or n in names])
     if raw:
-        data = exports.to_xlsx([], runs) if ending == "xlsx" else exports.runs_csv(runs).encode()
+        data = exports.FORMATS[ending]([], runs) if ending == "xlsx" else exports.runs_csv(runs)
     else:
-        names = [checks.one_of("measure", name, MEASURES) for name in split_list(measures) or [""]]
         made = [tables.score_table(runs, name, statistic, reference, holm) for name in names]
         data = exports.FORMATS[ending](made, runs)
         if ending == "md":
@@ -63,14 +65,14 @@ def command(
 
 
 def _ranks(runs: "pd.DataFrame", measure: str, centre: str) -> str:
-    from moiff.studies.statistics import friedman
+    from moiff.studies.statistics import mean_ranks
 
-    with suppress(ValueError):  # too small a study to rank
-        ranking = friedman(runs, measure, centre)
-        ranks = [f"{algorithm_title(name)} {rank:.2f}" for name, rank in ranking.ranks.items()]
-        return (
-            f"\nMean ranks by {MEASURES[measure].title} on {ranking.n_instances} instances: "
-            f"{', '.join(ranks)}. Friedman's p = {ranking.p:.2g}; "
-            f"critical difference {ranking.critical_difference:.2f}.\n"
-        )
-    return ""
+    found = mean_ranks(runs, measure, centre)
+    if found is None:
+        return ""
+    ranks = [f"{algorithm_title(name)} {rank:.2f}" for name, rank in found.ranks.items()]
+    return (
+        f"\nMean ranks by {MEASURES[measure].title} on {found.n_instances} instances: "
+        f"{', '.join(ranks)}. Friedman's p = {found.p:.2g}; "
+        f"critical difference {found.critical_difference:.2f}.\n"
+    )

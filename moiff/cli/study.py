@@ -9,13 +9,23 @@ import typer
 from rich.progress import MofNCompleteColumn, Progress
 
 from moiff import checks
+from moiff.cli.options import ArchiveOption, FocusOption, ReachOption, WeightsOption, weight_setting
 from moiff.cli.run import errors, find_problem
 from moiff.problems import Problem
-from moiff.runs.queue import usable_cores
-from moiff.studies.executors import Outcomes, on_cluster, on_cores
+from moiff.runs.loop import pop_size_remark
+from moiff.studies.integrity import check_whole
 from moiff.studies.measure import Keep
-from moiff.studies.plan import Plan, named_problems, parse_algorithms, parse_objectives, split_list
+from moiff.studies.plan import (
+    SUITES,
+    Plan,
+    named_problems,
+    parse_algorithms,
+    parse_objectives,
+    split_list,
+)
+from moiff.studies.running import Outcomes, compute_runs
 from moiff.studies.store import Study
+from moiff.workers import most_workers
 
 MAX_WORKERS = 1024
 LOG_SECONDS = 30  # between lines of progress, where there is no terminal for a bar
@@ -24,7 +34,7 @@ LOG_SECONDS = 30  # between lines of progress, where there is no terminal for a 
 def command(
     file: Annotated[Path, typer.Argument(help="The study's file; made if it does not exist.")],
     problems: Annotated[
-        str | None, typer.Option(help="Such as dtlz1,wfg4; dtlz, wfg or paper; a .toml file.")
+        str | None, typer.Option(help=f"Such as dtlz1,wfg4; {', '.join(SUITES)}; a .toml file.")
     ] = None,
     n_objs: Annotated[str, typer.Option("-m", "--objectives", help="Such as 3,5.")] = "3",
     algorithms: Annotated[
@@ -34,6 +44,10 @@ def command(
     first_seed: Annotated[int, typer.Option(help="The seeds count up from this one.")] = 1,
     evals: Annotated[int | None, typer.Option(help="The budget; the paper's by default.")] = None,
     pop_size: Annotated[int | None, typer.Option(help="N; the paper's by default.")] = None,
+    weights: WeightsOption = "lattice",
+    focus: FocusOption = None,
+    reach: ReachOption = None,
+    archive: ArchiveOption = False,
     workers: Annotated[int | None, typer.Option(help="Processes; one a core by default.")] = None,
     scheduler: Annotated[str | None, typer.Option(help="A Dask scheduler's address.")] = None,
     curves: Annotated[bool, typer.Option(help="Keep each run's convergence curve.")] = True,
@@ -45,29 +59,47 @@ def command(
     """
     if workers is not None and scheduler is not None:
         raise ValueError("give --workers or --scheduler, not both")
-    workers = usable_cores() if workers is None else workers
+    workers = most_workers() if workers is None else workers
     workers = checks.whole_number("workers", workers, 1, MAX_WORKERS)
     plan = None
     if problems is not None:
         chosen = find_problems(problems, n_objs)
-        plan = Plan.of(chosen, parse_algorithms(algorithms), runs, evals, pop_size, first_seed)
+        # A file of vectors, or a focus, fits only one M, and is refused for any other.
+        settings = [weight_setting(m, weights, focus, reach) for m in {p.n_obj for p in chosen}]
+        sizes = (runs, evals, pop_size, first_seed)
+        setting = next(iter(settings), None)
+        plan = Plan.of(
+            chosen, parse_algorithms(algorithms), *sizes, weights=setting, archive=archive
+        )
+        _remark_on(plan, pop_size)
+    elif (weights, focus, reach, archive) != ("lattice", None, None, False):
+        raise ValueError("planned runs keep their weights and archive; new ones need --problems")
     elif not file.exists():
         raise ValueError(f"{file} does not exist yet, so say what to run with --problems")
 
     study = Study(file, create=plan is not None)
+    check_whole(study)
     if plan is not None:
         study.add(plan)
-    jobs, keep = study.jobs(plan), Keep(curves, populations)
-    errors.print(f"{len(jobs):,} runs to do; {study.progress().done:,} are in {file} already.")
-    outcomes = on_cluster(jobs, keep, scheduler) if scheduler else on_cores(jobs, keep, workers)
+    planned = study.unfinished(plan)
+    if planned:
+        study.check_writable()
+    errors.print(f"{len(planned):,} runs to do; {study.progress().done:,} are in {file} already.")
+    outcomes = compute_runs(planned, Keep(curves, populations), workers, scheduler)
     started = time.monotonic()
-    n_failed = record_all(study, outcomes, len(jobs))
+    n_failed = record_all(study, outcomes, len(planned))
     print(
-        f"{len(jobs) - n_failed:,} runs done and {n_failed:,} failed in "
+        f"{len(planned) - n_failed:,} runs done and {n_failed:,} failed in "
         f"{time.monotonic() - started:,.1f} s. For the tables: moiff report {file}"
     )
     if n_failed:
         raise typer.Exit(1)
+
+
+def _remark_on(plan: Plan, wanted_size: int | None) -> None:
+    runs = [run for run, _ in plan.workload() if wanted_size not in (None, run.pop_size)]
+    for remark in dict.fromkeys(pop_size_remark(wanted_size, run) for run in runs):
+        errors.print(remark)
 
 
 def find_problems(names: str, n_objs: str) -> list[Problem]:

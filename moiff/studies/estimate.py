@@ -4,17 +4,11 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from moiff.runs.settings import RunSettings
-from moiff.studies.measure import CHECKPOINTS, Keep
+from moiff.studies.measure import CURVE_STEPS, Keep
 from moiff.studies.names import duration
 
-# How fast each further core is, beside the first: threads share the Python between the kernels.
-_FURTHER_CORE = 0.4
-_MOST_USEFUL_CORES = 4
-# With N × M below this, kernels are so short that threads lose more than they gain by passing
-# Python's lock between them.
-SMALLEST_FOR_THREADS = 1000
 _LEARNING_RATE = 0.1
-# By algorithm: the time that runs took in this process, over what `_guess` gave.
+# By algorithm: the time that runs took on this machine, over what `_guess` gave.
 _correction: dict[str, float] = {"armoea": 3.0}
 
 # A run of each kind, and how many of that kind there are.
@@ -40,19 +34,17 @@ class Estimate(NamedTuple):
 
 
 def useful_threads(workload: Workload, cores: int) -> int:
-    sizes = [settings.pop_size * settings.problem.n_obj for settings, _ in workload]
-    return cores if max(sizes, default=0) >= SMALLEST_FOR_THREADS else 1
+    return 1
 
 
-def estimate(workload: Workload, keep: Keep, cores: int) -> Estimate:
+def estimate(workload: Workload, keep: Keep, workers: int) -> Estimate:
     n_runs, seconds, size = 0, 0.0, 0
     for settings, count in workload:
         search = _guess(settings) * _correction.get(settings.algorithm.name, 1)
         n_runs += count
         seconds += count * (search + _scoring(settings, keep))
         size += count * _size(settings, keep)
-    speed = 1 + _FURTHER_CORE * (min(useful_threads(workload, cores), _MOST_USEFUL_CORES) - 1)
-    return Estimate(n_runs, seconds / speed, size / 2**20)
+    return Estimate(n_runs, seconds / max(1, min(workers, n_runs)), size / 2**20)
 
 
 def learn(settings: RunSettings, seconds: float) -> None:
@@ -70,12 +62,12 @@ def _guess(settings: RunSettings) -> float:
 
 
 def _scoring(settings: RunSettings, keep: Keep) -> float:
-    checkpoint = 3e-6 * settings.pop_size * settings.problem.n_obj
-    return checkpoint * (6 + CHECKPOINTS * keep.curve)
+    checkpoint = 5e-6 * settings.pop_size * settings.problem.n_obj
+    return checkpoint * (6 + CURVE_STEPS * keep.curve)
 
 
 def _size(settings: RunSettings, keep: Keep) -> int:
     population = 8 * settings.pop_size * settings.problem.n_obj
     if settings.problem.has_front:
         return 500 + 2000 * keep.curve + population * keep.population
-    return 500 + population * (1 + CHECKPOINTS * keep.curve)
+    return 500 + population * (1 + CURVE_STEPS * keep.curve)

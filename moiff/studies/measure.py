@@ -1,7 +1,6 @@
 """One run of a study, and the few numbers that are kept of it."""
 
-import time
-from collections.abc import Generator, Mapping
+from collections.abc import Generator, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any
@@ -9,17 +8,16 @@ from typing import Any
 import numpy as np
 
 from moiff.arrays import Floats
-from moiff.indicators import RULERS, Ruler, get_ruler
-from moiff.problems import Problem
+from moiff.indicators import INDICATORS, RULERS, Ruler, get_ruler
 from moiff.runs.loop import Run
-from moiff.runs.queue import SLICE_SECONDS
 from moiff.runs.settings import RunSettings
 from moiff.runs.warm_up import warming_up
+from moiff.studies.plan import Instance
 from moiff.version import __version__
+from moiff.workers import Work
 
-CHECKPOINTS = 20
+CURVE_STEPS = 20
 MODE_BINS = 250
-SCORES = ("igd_dense", "hv_dense", "igd_targets", "hv_targets")
 
 
 @dataclass(frozen=True)
@@ -28,7 +26,7 @@ class Keep:
 
     curve: bool = True
     population: bool = True
-    modes: bool = False  # MOIFF's search mode over time, which a study file does not hold
+    modes: bool = False  # MOIFF's search mode over time
 
 
 @dataclass
@@ -36,11 +34,11 @@ class Outcome:
     """A finished run, or with `error` a failed one. Without a known front it has no scores."""
 
     error: str | None = None
-    version: str = __version__
+    version: str | None = __version__
     n_evals: int | None = None
     n_points: int | None = None
     seconds: float | None = None
-    scores: dict[str, float] = field(default_factory=dict)
+    scores: dict[str, float] = field(default_factory=dict)  # such as igd_dense
     # These two go by the number of evaluations spent.
     curve: dict[int, dict[str, float]] = field(default_factory=dict)
     populations: dict[int, Floats] = field(default_factory=dict)
@@ -49,19 +47,14 @@ class Outcome:
 
 
 def measure(settings: RunSettings | Mapping[str, Any], keep: Keep) -> Outcome:
-    """Run to the end. Settings may be plain data, which any process can receive."""
-    work = measuring(settings, keep)
-    while True:
-        try:
-            next(work)
-        except StopIteration as stop:
-            return stop.value
+    """Run to the end, in this process."""
+    return Work(measuring, settings, keep, key=object()).here()
 
 
 def measuring(
     settings: RunSettings | Mapping[str, Any], keep: Keep
 ) -> Generator[None, None, Outcome]:
-    """`measure` in slices, as the shared queue wants its work."""
+    """`measure` for a worker, which may turn to other work after each iteration."""
     try:
         if not isinstance(settings, RunSettings):
             settings = RunSettings.from_dict(settings)
@@ -72,7 +65,7 @@ def measuring(
 
 def checkpoints(max_evals: int, pop_size: int) -> Floats:
     """Where a curve is scored: at the first iteration that reaches each of these."""
-    return np.linspace(pop_size, max_evals, CHECKPOINTS + 1)
+    return np.linspace(pop_size, max_evals, CURVE_STEPS + 1)
 
 
 def _run(settings: RunSettings, keep: Keep) -> Generator[None, None, Outcome]:
@@ -81,7 +74,6 @@ def _run(settings: RunSettings, keep: Keep) -> Generator[None, None, Outcome]:
     run, outcome = Run(settings), Outcome()
     due = list(checkpoints(settings.max_evals, settings.pop_size)) if keep.curve else []
     in_subspace: list[tuple[int, bool]] = []
-    slice_began = time.perf_counter()
     while not run.finished:
         if due and run.n_evals >= due[0]:
             due = [n_evals for n_evals in due if n_evals > run.n_evals]
@@ -89,9 +81,7 @@ def _run(settings: RunSettings, keep: Keep) -> Generator[None, None, Outcome]:
         run.step()
         if keep.modes:
             in_subspace.append((run.n_evals, run.state.notes().get("variable", -1) >= 0))
-        if time.perf_counter() - slice_began > SLICE_SECONDS:
-            yield
-            slice_began = time.perf_counter()
+        yield
     _add_ending(outcome, run, keep)
     if in_subspace:
         outcome.modes = _shares(*np.array([(0, False), *in_subspace]).T)
@@ -108,7 +98,7 @@ def _shares(n_evals: Floats, flags: Floats) -> Floats:
 def _add_checkpoint(outcome: Outcome, run: Run) -> None:
     F = run.result().F
     if run.settings.problem.has_front:
-        outcome.curve[run.n_evals] = _scores(F, run.settings, quick=True)
+        outcome.curve[run.n_evals] = scores_of_set(F, _instance_of(run), quick=True)
     else:  # It can be scored only once the other runs are known.
         outcome.populations[run.n_evals] = F
 
@@ -117,22 +107,30 @@ def _add_ending(outcome: Outcome, run: Run, keep: Keep) -> None:
     F, has_front = run.result().F, run.settings.problem.has_front
     outcome.n_evals, outcome.n_points, outcome.seconds = run.n_evals, len(F), run.seconds
     if has_front:
-        outcome.scores = _scores(F, run.settings, quick=False)
+        outcome.scores = scores_of_set(F, _instance_of(run))
     if has_front and keep.curve:
         outcome.curve[run.n_evals] = outcome.scores
     if keep.population or not has_front:
         outcome.populations[run.n_evals] = F
 
 
-def _scores(F: Floats, settings: RunSettings, quick: bool) -> dict[str, float]:
-    scores = {}
-    for ruler in _rulers(settings.problem, settings.pop_size):
-        scores[f"igd_{ruler.name}"] = ruler.igd(F)
-        scores[f"hv_{ruler.name}"] = ruler.hv(F, quick)
-    return scores
+def _instance_of(run: Run) -> Instance:
+    settings = run.settings
+    return Instance(settings.problem, settings.max_evals, settings.pop_size, settings.weights)
+
+
+def scores_of_set(
+    F: Floats, instance: Instance, names: Iterable[str] = INDICATORS, quick: bool = False
+) -> dict[str, float]:
+    """These indicators under every ruler, on an instance whose front is known."""
+    return {
+        f"{name}_{ruler.name}": value
+        for ruler in _rulers(instance)
+        for name, value in ruler.score(F, names, quick)[0].items()
+    }
 
 
 @lru_cache(maxsize=96)
-def _rulers(problem: Problem, pop_size: int) -> list[Ruler]:
+def _rulers(instance: Instance) -> list[Ruler]:
     """A study comes back to each instance at every seed, so this holds all 80 of the paper."""
-    return [get_ruler(problem, name, pop_size) for name in RULERS]
+    return [get_ruler(instance.problem, n, instance.pop_size, instance.weights) for n in RULERS]

@@ -1,35 +1,34 @@
 """What tables and figures call measures, problems and algorithms."""
 
-from typing import NamedTuple
-
 from moiff.algorithms import ALGORITHMS
+from moiff.indicators.registry import INDICATORS, Quantity
 from moiff.problems import PROBLEMS, Problem
 
-
-class Measure(NamedTuple):
-    title: str
-    lower_is_better: bool
-
-    @property
-    def axis(self) -> str:
-        return f"{self.title} ({'lower' if self.lower_is_better else 'higher'} is better)"
-
-    def loss(self, value: float) -> float:
-        """The value, signed so that less is better."""
-        return value if self.lower_is_better else -value
+_SECONDS = Quantity(
+    "seconds",
+    "Run time in seconds",
+    "The processor time of the search, without scoring.",
+    lower_is_better=True,
+    log_scale=True,
+    digits="#.3g",
+)
+MEASURES: dict[str, Quantity] = {**INDICATORS, _SECONDS.name: _SECONDS}
+_IMPORTED = " (imported)"
 
 
-MEASURES = {
-    "igd": Measure("IGD", True),
-    "hv": Measure("HV", False),
-    "seconds": Measure("Run time in seconds", True),
-}
+def imported_label(name: str) -> str:
+    """The mark is part of the label, so it shows wherever the column does."""
+    return name.removesuffix(_IMPORTED) + _IMPORTED
+
+
+def is_imported(label: str) -> bool:
+    return label.endswith(_IMPORTED)
 
 
 def algorithm_title(label: str) -> str:
     """`moiff:CR=0.6` as `MOIFF (CR=0.6)`."""
     name, *changes = label.split(":")
-    if name not in ALGORITHMS:
+    if name not in ALGORITHMS or is_imported(label):
         return label
     return ALGORITHMS[name].title + (f" ({', '.join(changes)})" if changes else "")
 

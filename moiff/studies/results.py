@@ -1,113 +1,117 @@
-"""Reading a study: its runs as a DataFrame with a row a run, its curves and its populations."""
+"""Reading a study: its runs as a DataFrame with a row a run, and what was kept of each."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Generator
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from moiff import checks
 from moiff.arrays import Floats
-from moiff.indicators import RULERS, Ruler
-from moiff.studies.measure import SCORES, Outcome, checkpoints
+from moiff.decomposition.weights_setting import WeightSetting
+from moiff.indicators import INDICATORS, RULERS, Ruler
+from moiff.studies import labels, schema
+from moiff.studies.measure import Outcome, scores_of_set
+from moiff.studies.names import is_imported
+from moiff.studies.outcomes import as_matrix
+from moiff.studies.schema import JOINED_RUNS, SCORES
 from moiff.studies.statistics import INSTANCE
-from moiff.studies.store import JOINED_RUNS, Study
+from moiff.studies.store import Study
+from moiff.studies.union import union_ruler, values_under
+from moiff.workers import Work
 
-Curve = Sequence[tuple[float, float, float]]  # evaluations, IGD and HV
-_FIRST = [*INSTANCE, "algorithm", "seed"]
-_LAST = ["seconds", "n_evals", "n_points", "max_evals", "pop_size", "version", "error"]
+_KEY = [*INSTANCE, "algorithm", "seed"]
+_FACTS = ["seconds", "n_evals", "n_points", "max_evals", "pop_size", "version", "error"]
+# Programs may read these from the CSV by position, so any other column goes after them.
+_LEADING = [*_KEY, "igd", "hv", "ruler", "igd_dense", "hv_dense", "igd_targets", "hv_targets"]
 
 
-def read_runs(study: Study, ruler: str = "dense") -> pd.DataFrame:
-    """The finished and the failed runs, indexed by their ids. `igd` and `hv` follow `ruler`.
+def read_runs(
+    study: Study, ruler: str = "dense", names: Collection[str] = INDICATORS
+) -> pd.DataFrame:
+    """The finished and the failed runs, indexed by their ids. Each indicator follows `ruler`.
 
-    A problem with no known front is scored against the union of its runs, and its `ruler` says so.
+    Those in `names` are worked out from the kept populations where the file lacks them. A problem
+    with no known front is scored against the union of its runs, and its `ruler` says so.
     """
-    rows = study.query(
-        f"""SELECT runs.id, problem, n_obj, label, seed, {", ".join([*SCORES, *_LAST])}
-        FROM {JOINED_RUNS} WHERE state != 'planned' ORDER BY instance, algorithm, seed"""
-    )
-    runs = pd.DataFrame(rows, columns=["run", *_FIRST, *SCORES, *_LAST]).set_index("run")
-    types = dict.fromkeys([*SCORES, "seconds"], "float") | {"n_evals": "Int64", "n_points": "Int64"}
-    runs = under_ruler(runs.astype(types), ruler)
-    for _, instance in runs.groupby(INSTANCE, sort=False):
-        done = instance[instance["error"].isna()]
-        if len(done) and done["igd"].isna().all():
+    return Work(reading_runs, study, ruler, tuple(names)).here()
+
+
+def reading_runs(
+    study: Study, ruler: str, names: Collection[str]
+) -> Generator[None, None, pd.DataFrame]:
+    """`read_runs` for a worker."""
+    runs = under_ruler(_stored_runs(study), ruler)
+    found: dict[int, dict[str, float]] = {}
+    for key, done in runs[runs["error"].isna()].groupby(INSTANCE, sort=False):
+        if done[list(SCORES)].isna().all(axis=None):
+            runs.loc[(runs[INSTANCE] == list(key)).all(axis=1), "ruler"] = "union"
             sets = read_populations(study, done)
-            union = union_ruler(study, sets)
-            runs.loc[instance.index, "ruler"] = "union"
-            runs.loc[done.index, ["igd", "hv"]] = [
-                scores_under(union, sets[run]) for run in done.index
-            ]
-    return runs[[*_FIRST, "igd", "hv", "ruler", *SCORES, *_LAST]]
+            union = union_ruler(sets.values(), study.instance(*key).problem)
+            for run, F in sets.items():
+                found[run] = values_under(union, F, names)
+                yield
+        elif lacking := [name for name in names if done[name].isna().any()]:
+            instance, ruler = study.instance(*key), done["ruler"].iloc[0]
+            for run, F in read_populations(study, done[done[lacking].isna().any(axis=1)]).items():
+                scores = scores_of_set(F, instance, lacking)
+                found[run] = scores | {name: scores[f"{name}_{ruler}"] for name in lacking}
+                yield
+    runs = runs.fillna(pd.DataFrame.from_dict(found, orient="index")) if found else runs
+    return runs[list(dict.fromkeys([*_LEADING, *_FACTS, *INDICATORS, *runs]))]
+
+
+def _stored_runs(study: Study) -> pd.DataFrame:
+    with study.reading() as connection:
+        options = labels.read_instance_data(connection)
+        rows = connection.execute(
+            f"""SELECT runs.id, instance, problem, n_obj, label, seed,
+            {schema.or_null(connection, "runs", SCORES)}, {", ".join(_FACTS)}
+            FROM {JOINED_RUNS} WHERE state != 'planned' ORDER BY instance, algorithm, seed"""
+        ).fetchall()
+    runs = pd.DataFrame(rows, columns=["run", "instance", *_KEY, *SCORES, *_FACTS])
+    counts = dict.fromkeys(["n_evals", "n_points", "max_evals", "pop_size"], "Int64")
+    runs = runs.set_index("run").astype(dict.fromkeys([*SCORES, "seconds"], "float") | counts)
+    instance, ours = runs.pop("instance"), ~runs["algorithm"].map(is_imported).astype(bool)
+    n_objs = dict(zip(instance, runs["n_obj"], strict=True))
+    weights = {i: str(WeightSetting.of(m, options[i].get("weights"))) for i, m in n_objs.items()}
+    archives = {i: bool(options[i].get("archive")) for i in n_objs}
+    return runs.assign(
+        max_evals=runs["max_evals"].where(ours),
+        pop_size=runs["pop_size"].where(ours),
+        weights=instance.map(weights).where(ours),
+        archive=instance.map(archives).astype("boolean").where(ours),
+    )
 
 
 def under_ruler(runs: pd.DataFrame, ruler: str) -> pd.DataFrame:
-    """Fill `igd`, `hv` and `ruler` from the columns `igd_<ruler>` and `hv_<ruler>`."""
+    """Fill `ruler`, and each indicator from its column `<indicator>_<ruler>` if there is one."""
     ruler = checks.one_of("ruler", ruler, RULERS)
-    return runs.assign(igd=runs[f"igd_{ruler}"], hv=runs[f"hv_{ruler}"], ruler=ruler)
+    names = [name for name in INDICATORS if f"{name}_{ruler}" in runs]
+    return runs.assign(**{name: runs[f"{name}_{ruler}"] for name in names}, ruler=ruler)
 
 
 def read_populations(study: Study, runs: pd.DataFrame) -> dict[int, Floats]:
     """The final objectives, in the user's signs, of those runs that kept them."""
-    sql = "SELECT objectives FROM populations WHERE run = ? AND n_evals = ?"
-    sets = {}
-    with study.connect() as connection:
-        for run, n_obj, n_evals in runs[["n_obj", "n_evals"]].dropna().itertuples():
-            for (blob,) in connection.execute(sql, (int(run), int(n_evals))):
-                sets[run] = _matrix(blob, n_obj)
-    return sets
-
-
-def union_ruler(study: Study, sets: dict[int, Floats]) -> Ruler | None:
-    """The ruler of one instance's final populations. None if no run found a feasible point."""
-    if not any(len(F) for F in sets.values()):
-        return None
-    problem = study.settings(next(iter(sets))).problem
-    return Ruler.from_union(list(sets.values()), problem.maximize)
-
-
-def read_curves(study: Study, runs: pd.DataFrame) -> pd.DataFrame:
-    """For the runs of one instance, a row a checkpoint: algorithm, seed, n_evals, igd, hv.
-
-    All runs get the same checkpoints, so that a median can be taken across them.
-    """
-    runs = runs[runs["error"].isna()]
-    on_union = (runs["ruler"] == "union").any()
-    union = union_ruler(study, read_populations(study, runs)) if on_union else None
-    rows = []
-    for run in runs.itertuples():
-        if on_union:
-            points = _union_curve(study, run.Index, run.n_obj, union)
-        else:
-            sql = f"SELECT n_evals, igd_{run.ruler}, hv_{run.ruler} FROM curves WHERE run = ?"
-            points = study.query(f"{sql} ORDER BY n_evals", [int(run.Index)])
-        if len(points) > 1:
-            even = on_checkpoints(points, run.max_evals, run.pop_size)
-            rows += [(run.algorithm, run.seed, *point) for point in even]
-    return pd.DataFrame(rows, columns=["algorithm", "seed", "n_evals", "igd", "hv"])
-
-
-def on_checkpoints(points: Curve, max_evals: int, pop_size: int) -> Curve:
-    """Each point moved back to the checkpoint that called for it, less than an iteration away."""
-    grid = checkpoints(max_evals, pop_size)
-    reached = np.searchsorted([point[0] for point in points], grid).clip(0, len(points) - 1)
-    return [(n_evals, *points[index][1:]) for n_evals, index in zip(grid, reached, strict=True)]
+    sql = "SELECT objectives FROM populations WHERE run = ? ORDER BY n_evals DESC LIMIT 1"
+    with study.reading() as connection:
+        return {
+            run: as_matrix(blob, n_obj)
+            for run, n_obj in runs["n_obj"].items()
+            for (blob,) in connection.execute(sql, [int(run)])
+        }
 
 
 def final_set(outcome: Outcome) -> Floats:
     return outcome.populations[max(outcome.populations)]
 
 
-def _union_curve(study: Study, run: int, n_obj: int, union: Ruler | None) -> Curve:
-    sql = "SELECT n_evals, objectives FROM populations WHERE run = ? ORDER BY n_evals"
-    stored = study.query(sql, [int(run)])
-    return [(at, *scores_under(union, _matrix(blob, n_obj), quick=True)) for at, blob in stored]
+def on_checkpoints(points: Any, max_evals: int, pop_size: int) -> Any:
+    grid = np.linspace(pop_size, max_evals, 21)
+    reached = np.searchsorted([point[0] for point in points], grid).clip(0, len(points) - 1)
+    return [(n_evals, *points[index][1:]) for n_evals, index in zip(grid, reached, strict=True)]
 
 
 def scores_under(ruler: Ruler | None, F: Floats, quick: bool = False) -> tuple[float, float]:
-    """IGD and HV. With no ruler nothing was feasible, so both are at their worst."""
-    return (np.inf, 0.0) if ruler is None else (ruler.igd(F), ruler.hv(F, quick))
-
-
-def _matrix(blob: bytes, n_obj: int) -> Floats:
-    return np.frombuffer(blob, "<f8").reshape(-1, n_obj)
+    igd, hv = values_under(ruler, F, ("igd", "hv"), quick).values()
+    return igd, hv

@@ -5,6 +5,7 @@ problem, n_obj, algorithm, seed, and the measure asked for. A run with no value 
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -16,6 +17,8 @@ from moiff.arrays import Floats
 from moiff.studies.names import MEASURES
 
 LEVEL = 0.05
+# The smaller sample times both together: 50 runs against 50.
+_LARGEST_EXACT = 5_000
 INSTANCE = ["problem", "n_obj"]
 CELL = [*INSTANCE, "algorithm"]
 BETTER, WORSE, SAME = "+", "−", "="
@@ -27,14 +30,33 @@ class RankSum(NamedTuple):
 
 
 def rank_sum(first: ArrayLike, second: ArrayLike) -> RankSum:
-    """Wilcoxon's two-sided rank-sum test. Samples that cannot differ have p = 1."""
-    from scipy.stats import mannwhitneyu  # slow to import
+    """Wilcoxon's two-sided rank-sum test. Samples that cannot differ have p = 1.
+
+    It is exact, ties included, unless the samples are so large that the normal curve serves.
+    """
+    from scipy.stats import mannwhitneyu, rankdata  # slow to import
 
     a, b = np.asarray(first, float), np.asarray(second, float)
     if min(len(a), len(b)) == 0 or len(np.unique(np.r_[a, b])) == 1:
         return RankSum(1.0, False)
-    test = mannwhitneyu(a, b)
-    return RankSum(float(test.pvalue), bool(test.statistic < len(a) * len(b) / 2))
+    doubled = np.rint(2 * rankdata(np.r_[a, b])).astype(int)  # whole, though ties share a rank
+    lower = bool(doubled[: len(a)].mean() < doubled.mean())
+    smaller = doubled[: len(a)] if len(a) <= len(b) else doubled[len(a) :]
+    if len(smaller) * len(doubled) > _LARGEST_EXACT:
+        return RankSum(float(mannwhitneyu(a, b).pvalue), lower)
+    ways = _ways_by_sum(tuple(np.sort(doubled).tolist()), len(smaller))
+    tail = min(ways[: smaller.sum() + 1].sum(), ways[smaller.sum() :].sum())
+    return RankSum(min(1.0, float(2 * tail / ways.sum())), lower)
+
+
+@lru_cache(maxsize=64)
+def _ways_by_sum(ranks: tuple[int, ...], size: int) -> Floats:
+    """In how many ways `size` of these rising ranks add up to each sum."""
+    ways = np.zeros((size + 1, sum(ranks[-size:]) + 1))
+    ways[0, 0] = 1
+    for rank in ranks:
+        ways[1:, rank:] += ways[:-1, :-rank].copy()
+    return ways[size].copy()
 
 
 def holm(p_values: ArrayLike) -> Floats:
@@ -88,7 +110,7 @@ def against(
 
 
 @dataclass(frozen=True)
-class Ranking:
+class MeanRanks:
     """Friedman's test over instances, with Nemenyi's critical difference (Demšar, 2006)."""
 
     ranks: pd.Series  # each algorithm's mean rank, the best (1) first
@@ -110,7 +132,7 @@ class Ranking:
         return groups
 
 
-def friedman(runs: pd.DataFrame, measure: str, centre: str = "mean") -> Ranking:
+def friedman(runs: pd.DataFrame, measure: str, centre: str = "mean") -> MeanRanks:
     """Rank the algorithms by their mean or median on each instance that all of them have run."""
     from scipy import stats
 
@@ -128,7 +150,15 @@ def friedman(runs: pd.DataFrame, measure: str, centre: str = "mean") -> Ranking:
         p = stats.friedmanchisquare(*ranks.to_numpy().T).pvalue
     q = stats.studentized_range.ppf(1 - LEVEL, k, np.inf) / np.sqrt(2)
     difference = q * np.sqrt(k * (k + 1) / (6 * n))
-    return Ranking(ranks.mean().sort_values(kind="stable"), n, float(p), float(difference))
+    return MeanRanks(ranks.mean().sort_values(kind="stable"), n, float(p), float(difference))
+
+
+def mean_ranks(runs: pd.DataFrame, measure: str, centre: str = "mean") -> MeanRanks | None:
+    """`friedman`, or None where there is too little to rank."""
+    try:
+        return friedman(runs, measure, centre)
+    except ValueError:
+        return None
 
 
 def success_rates(runs: pd.DataFrame, measure: str, threshold: float) -> pd.DataFrame:

@@ -19,6 +19,8 @@ def enter(page, label, text, role="spinbutton"):
 def test_run_a_study_read_its_table_and_download_the_latex(new_page):
     page = new_page()
     page.goto("/compare")
+    expect(page.get_by_text("mean (sd) of 10 runs")).to_be_visible()
+    expect(page.get_by_text("120 runs, about")).to_be_visible()
     enter(page, "Runs", "4")
     expect(page.get_by_text("48 runs, about")).to_be_visible()
     enter(page, "Budget", "1500")
@@ -60,6 +62,7 @@ def test_open_a_study_from_the_command_line_and_watch_its_worst_run(page):
     worst = read_runs(Study(SAMPLE)).query("algorithm != 'rvea'").nlargest(1, "igd").iloc[0]
     page.goto("/compare")
     page.locator("input[type=file]").set_input_files(SAMPLE)
+    expect(page.get_by_text("mean (sd) of 2 runs")).to_be_visible()
     page.locator("td button").first.click()
     page.get_by_role("button", name="Watch the worst run").click()
     expect(page.locator("[data-moiff-player]")).to_be_visible()

@@ -3,12 +3,15 @@
 import io
 import shutil
 import subprocess
+from itertools import combinations
 
 import numpy as np
 import openpyxl
 import pandas as pd
 import pytest
+import scipy.stats
 
+from moiff.files.tables import as_latex, as_markdown
 from moiff.studies import exports, statistics
 from moiff.studies.tables import score_table, success_table
 
@@ -36,6 +39,26 @@ def test_rank_sum_counts_arrangements():
     # Of the C(10, 5) = 252 ways to share out the ranks, 1 has U = 0 and 4 have U <= 2.
     assert statistics.rank_sum([1, 2, 3, 4, 5], [6, 7, 8, 9, 10]) == (pytest.approx(2 / 252), True)
     assert statistics.rank_sum([4, 7, 8, 9, 10], [1, 2, 3, 5, 6]) == (pytest.approx(8 / 252), False)
+
+
+def test_rank_sum_is_exact_with_ties():
+    assert statistics.rank_sum([0] * 6, [0, 0, 1, 2, 3, 4]) == (pytest.approx(56 / 924), True)
+    assert statistics.rank_sum([1, 1, 1], [0, 0, 0]) == (pytest.approx(0.1), False)
+    rng = np.random.default_rng(0)
+    for n_first in rng.integers(1, 10, 30):
+        values = rng.choice([0, 1, 2, 3, np.inf], 11)
+        ranks = scipy.stats.rankdata(values)
+        sums = np.array([sum(some) for some in combinations(ranks, n_first)])
+        tail = min(np.mean(sums <= sums[0]), np.mean(sums >= sums[0]))
+        found = statistics.rank_sum(values[:n_first], values[n_first:])
+        assert found.p == pytest.approx(min(1, 2 * tail))
+
+
+@pytest.mark.parametrize(("n", "method"), [(10, "exact"), (30, "exact"), (200, "asymptotic")])
+def test_rank_sum_without_ties_is_scipys(n, method):
+    a, b = np.random.default_rng(n).normal([[0], [0.4]], 1, (2, n))
+    expected = scipy.stats.mannwhitneyu(a, b, method=method).pvalue
+    assert statistics.rank_sum(a, b).p == pytest.approx(expected)
 
 
 @pytest.mark.parametrize("sample", [[0.0] * 30, [1.0, 2.0, 3.0], [np.inf] * 5, [1.0]])
@@ -94,9 +117,7 @@ def test_friedman_with_two_algorithms_with_ties_and_with_too_little():
 
 def test_a_table_as_markdown():
     runs = frame({"moiff": [0.5, 0.6, 0.7, 0.8], "moiff:CR=0.6": [0.1, 0.2, 0.3, 0.4]})
-    lines = exports.to_markdown(score_table(runs.assign(ruler="dense"), "igd", "median")).split(
-        "\n"
-    )
+    lines = as_markdown(score_table(runs.assign(ruler="dense"), "igd", "median")).split("\n")
     assert "median (IQR) of 4 runs" in lines[0]
     assert "Ruler: dense" in lines[0]
     assert lines[2] == "| Problem | M | MOIFF | MOIFF (CR=0.6) |"
@@ -124,24 +145,30 @@ def awkward():
 
 def test_names_stay_text_in_spreadsheets_and_markdown(awkward):
     table, runs = awkward
-    book = openpyxl.load_workbook(io.BytesIO(exports.to_xlsx([table], runs)))
+    book = openpyxl.load_workbook(io.BytesIO(exports.FORMATS["xlsx"]([table], runs)))
     assert [cell.value for cell in book["IGD"]["A"][2:6]] == AWKWARD
     assert book["IGD"]["C3"].font.bold
     assert book["IGD, numbers"]["E2"].value == 1.5
     assert all(cell.data_type != "f" for sheet in book for row in sheet for cell in row)
-    assert "\n'=1+1,3," in exports.to_csv(table)
-    assert "\n'=1+1,3,'@b," in exports.runs_csv(runs)
-    assert r"| \<b\>cost\</b\> |" in exports.to_markdown(table)
+    assert "\n'=1+1,3," in exports.table_file("csv", table).decode()
+    assert "\n'=1+1,3,'@b," in exports.runs_csv(runs).decode()
+    assert r"| \<b\>cost\</b\> |" in as_markdown(table)
+
+
+def test_a_control_character_does_not_stop_a_workbook():
+    runs = frame({"a\x07b": [1, 2]}, "can\x1b")
+    data = exports.FORMATS["xlsx"]([score_table(runs)], runs)
+    assert openpyxl.load_workbook(io.BytesIO(data))["Runs"]["C2"].value == "ab"
 
 
 def test_names_stay_text_in_latex(awkward):
     expected = r"a\_b \& c $|$ 50\% \textbackslash{}input\{x\} \$ \# & 3 & \textbf{1.5000e+0"
-    assert expected in exports.to_latex(awkward[0])
+    assert expected in as_latex([awkward[0]])
 
 
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
 def test_the_latex_compiles(awkward, tmp_path):
-    (tmp_path / "t.tex").write_text(exports.latex_document([awkward[0]]), encoding="utf-8")
+    (tmp_path / "t.tex").write_text(as_latex([awkward[0]]), encoding="utf-8")
     command = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "t.tex"]
     compiled = subprocess.run(command, cwd=tmp_path, capture_output=True)
     assert compiled.returncode == 0, compiled.stdout[-2000:]

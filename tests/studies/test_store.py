@@ -11,11 +11,13 @@ import pandas as pd
 import pytest
 
 import moiff
-from moiff.studies import measure
-from moiff.studies.executors import on_cores
+from moiff.runs.settings import RunSettings
+from moiff.studies import measure, union
+from moiff.studies.convergence import read_curves
 from moiff.studies.measure import Keep
 from moiff.studies.plan import Plan, label_of, named_problems, parse_algorithms
-from moiff.studies.results import read_curves, read_populations, read_runs
+from moiff.studies.results import read_populations, read_runs
+from moiff.studies.running import compute_runs
 from moiff.studies.store import Study
 from moiff.studies.tables import score_table
 
@@ -23,10 +25,10 @@ DATA = Path(__file__).parents[1] / "data"
 SMALL = ("--problems", "dtlz2", "-a", "moiff,rvea", "--evals", 1000, "--workers", 1)
 
 
-def finished(path, problems, algorithms="moiff,rvea", runs=2, evals=2000):
+def finished(path, problems, algorithms="moiff,rvea", runs=2, evals=2000, **options):
     study = Study(path, create=True)
-    study.add(Plan.of(problems, parse_algorithms(algorithms), runs, evals))
-    for run, outcome in on_cores(study.jobs(), Keep(), workers=1):
+    study.add(Plan.of(problems, parse_algorithms(algorithms), runs, evals, **options))
+    for run, outcome in compute_runs(study.unfinished(), Keep()):
         study.record(run, outcome)
     return study
 
@@ -42,6 +44,8 @@ def test_settings_of_one_algorithm_get_labels_that_parse_again():
 def test_suites_expand_and_a_fixed_m_comes_once():
     assert len(named_problems(["paper"], [3, 5, 8, 10, 15])) == 80
     assert [each.n_obj for each in named_problems(["water_resource", "wfg4"], [3, 8])] == [5, 3, 8]
+    assert [each.n_obj for each in named_problems(["zdt"], [3, 8])] == [2] * 5
+    assert len(named_problems(["MaF"], [3, 5])) == 2 * 12
 
 
 def test_a_stored_run_is_the_run_that_minimize_gives(tmp_path):
@@ -53,16 +57,17 @@ def test_a_stored_run_is_the_run_that_minimize_gives(tmp_path):
     assert (row.seed, row.version, row.ruler) == (2, moiff.__version__, "targets")
     assert (row.igd_dense, row.hv_dense) == (moiff.igd(F, problem), moiff.hv(F, problem))
     assert (row.igd, row.hv) == (moiff.igd(F, problem, "targets"), moiff.hv(F, problem, "targets"))
+    assert row.igd_plus_dense == moiff.igd_plus(F, problem)
     np.testing.assert_array_equal(read_populations(study, runs)[row.name], F)
     curve = read_curves(study, runs).query("seed == 2")
-    assert len(curve) == measure.CHECKPOINTS + 1
+    assert len(curve) == measure.CURVE_STEPS + 1
     assert curve.igd.iloc[0] > curve.igd.iloc[-1] == row.igd
 
 
 def test_runs_go_seed_by_seed(tmp_path):
     study = Study(tmp_path / "s.db", create=True)
     study.add(Plan.of(named_problems(["dtlz1"], [3, 5]), parse_algorithms("moiff,rvea"), 3))
-    assert [job.settings["seed"] for job in study.jobs()] == [1] * 4 + [2] * 4 + [3] * 4
+    assert [job.settings["seed"] for job in study.unfinished()] == [1] * 4 + [2] * 4 + [3] * 4
 
 
 def test_without_a_front_the_runs_are_scored_against_their_union(tmp_path, own_problem):
@@ -79,6 +84,53 @@ def test_without_a_front_the_runs_are_scored_against_their_union(tmp_path, own_p
     assert list(own.igd) == [moiff.igd(F, problem, reference=np.vstack(sets)) for F in sets]
     assert list(read_curves(study, own).query("n_evals == 2000").igd) == list(own.igd)
     assert "Mine: no front is known" in score_table(runs).caption
+
+
+def test_a_large_union_is_thinned_and_scores_nearly_the_same(monkeypatch):
+    rng, problem = np.random.default_rng(1), moiff.get_problem("dtlz2")
+    sets = [rng.dirichlet(np.ones(3), 50) for _ in range(120)]
+    whole = union.values_under(union.union_ruler(sets, problem), sets[0])
+    monkeypatch.setattr(union, "DENSE_POINTS", 1500)
+    thinned, reversed_ = (union.union_ruler(each, problem) for each in (sets, sets[::-1]))
+    assert len(thinned.reference) == 1500
+    np.testing.assert_array_equal(thinned.reference, reversed_.reference)
+    assert union.values_under(thinned, sets[0]) == pytest.approx(whole, rel=0.03)
+    assert thinned.value("hv", sets[0]) == whole["hv"]
+
+
+def test_weights_and_the_archive_reach_every_run_and_are_named(tmp_path, moiff_command):
+    file, problem = tmp_path / "s.db", moiff.get_problem("dtlz2")
+    options = ("--weights", "even", "--pop-size", 24, "--archive", "--runs", 1)
+    assert moiff_command("study", file, *SMALL, *options)[0] == 0
+    given = {"weights": "even", "pop_size": 24}
+    F = moiff.minimize(problem, "rvea", max_evals=1000, archive=True, **given).F
+    row = read_runs(Study(file), "targets").iloc[1]
+    assert (row.pop_size, row.weights, row.archive) == (24, "even", True)
+    assert row.igd == moiff.igd(F, problem, "targets", **given)
+    assert "Weights: even. With the archive:" in moiff_command("report", file)[1]
+
+
+def test_an_algorithm_without_weights_gets_the_n_of_the_others():
+    problems = [moiff.get_problem("dtlz2")]
+    sizes = [
+        Plan.of(problems, parse_algorithms(names), 1, pop_size=100).instances[0].pop_size
+        for names in ("nsga2", "nsga2,rvea")
+    ]
+    assert sizes == [100, 91]
+
+
+def test_a_search_adds_runs_as_it_goes_and_reads_them_back(tmp_path):
+    study = Study(tmp_path / "s.db", create=True)
+    assert study.description("tuning") is None
+    study.describe("tuning", {"trials": 4})
+    first, second = (RunSettings.of("dtlz2", moiff.MOIFF(CR=CR), 500) for CR in (0.5, 1 / 3))
+    [one] = study.add_runs([first])
+    [(_, outcome)] = compute_runs(study.unfinished(), Keep(modes=True))
+    study.record(one, outcome)
+    two, again = study.add_runs([second, first])
+    assert (again, study.settings(two), study.description("tuning")) == (one, second, {"trials": 4})
+    [stored] = study.outcomes([one, two]).values()
+    np.testing.assert_equal(vars(stored), vars(outcome))
 
 
 def test_a_study_in_which_nothing_is_feasible_still_has_a_table(tmp_path, own_problem):
@@ -106,7 +158,9 @@ def test_other_settings_under_one_label_are_refused_and_add_nothing(tmp_path, ow
         (Plan.of([moiff.get_problem("wfg4"), dtlz2], rvea, 1, 3000), "budget = 2000, not 3000"),
         (Plan.of([dtlz2], {"moiff": moiff.MOIFF(CR=0.123)}, 5, 2000), "CR = .*, not 0.123"),
         (Plan.of([dtlz2], rvea, 1, 2000, pop_size=28), "N = 91, not 28"),
-        (Plan.of([own_problem(constraint="x >= 0.1")], rvea, 1, 2000), "definition"),
+        (Plan.of([own_problem(constraint="x >= 0.1")], rvea, 1, 2000), "different definition"),
+        (Plan.of([dtlz2], rvea, 1, 2000, weights="even"), "weights = lattice, not even"),
+        (Plan.of([dtlz2], rvea, 1, 2000, archive=True), "archive = off, not on"),
     ]:
         with pytest.raises(ValueError, match=cause):
             study.add(plan)
@@ -139,6 +193,8 @@ def test_a_failed_run_is_recorded_and_tried_again(tmp_path, moiff_command, monke
         (["--problems", "dtlz2", "--evals", 5], "on dtlz2 at M = 3, max_evals"),
         (["--problems", "paper", "--runs", 40_000], "a study may have"),
         (["--problems", "dtlz2", "--workers", 0], "workers must be"),
+        (["--problems", "dtlz2", "-m", "3,5", "--focus", "1,1,2"], "focus must"),
+        (["--archive"], "--problems"),
         ([], "--problems"),
     ],
 )
@@ -159,20 +215,6 @@ def test_other_files_are_refused_and_left_alone(tmp_path, moiff_command):
         status, _, errors = moiff_command("study", file, *SMALL)
         assert (status, file.read_bytes()) == (2, before)
         assert file.name in errors
-
-
-def test_format_1_is_read_and_a_newer_one_is_refused(tmp_path):
-    file = shutil.copy(DATA / "study-v1.db", tmp_path)
-    study = Study(file)
-    runs = read_runs(study)
-    assert list(runs.algorithm.unique()) == ["moiff:CR=0.6", "rvea"]
-    problem = study.settings(runs.index[0]).problem
-    for run, F in read_populations(study, runs).items():
-        assert moiff.igd(F, problem) == pytest.approx(runs.igd[run])
-    assert len(read_curves(study, runs)) > len(runs) == 4
-    study.query("PRAGMA user_version = 2")
-    with pytest.raises(ValueError, match=r"format 2.*Upgrade"):
-        Study(file)
 
 
 def test_a_problem_file_needs_no_file_to_be_reported(tmp_path, moiff_command):

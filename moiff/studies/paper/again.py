@@ -1,13 +1,13 @@
 """A run of the experiment made again in the app: once on a server, whoever asks for it."""
 
 from moiff.problems import get_problem
-from moiff.runs.jobs import Job
 from moiff.runs.settings import RunSettings
-from moiff.studies.measure import Keep, Outcome, measuring
+from moiff.studies.measure import Keep, Outcome
+from moiff.studies.running import run_work
+from moiff.workers import Work
 
 # Our baselines match the published numbers of these only with M − 1 position variables.
 POSITION_PROBLEMS = ("wfg1", "wfg2", "wfg3")
-_BYTES = 2**19
 
 
 def settings_of(
@@ -18,20 +18,5 @@ def settings_of(
     return RunSettings.of(get_problem(problem, n_obj, **options), algorithm, seed=seed)
 
 
-class Again(Job):
-    """`outcome` is None until the run has ended."""
-
-    def __init__(self, settings: RunSettings) -> None:
-        super().__init__(("paper run", repr(settings.to_dict())), _BYTES)
-        self.outcome: Outcome | None = None
-        self._work = measuring(settings, Keep(curve=False))
-
-    @property
-    def has_work(self) -> bool:
-        return self.outcome is None
-
-    def work_a_slice(self) -> None:
-        try:
-            next(self._work)
-        except StopIteration as stop:
-            self.outcome = stop.value
+def again(settings: RunSettings) -> Work[Outcome]:
+    return run_work(settings, Keep(curve=False))

@@ -6,17 +6,18 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
-from moiff.studies import statistics, tables
+from moiff.files.tables import Cell, Table
+from moiff.studies import statistics
 from moiff.studies.names import MEASURES, problem_title
 from moiff.studies.paper import findings
-from moiff.studies.paper.experiment import N_OBJS, PAPER_ALGORITHMS, PLUS
+from moiff.studies.paper.experiment import N_OBJS, PAPER_ALGORITHMS, PAPER_INDICATORS, PLUS
 from moiff.studies.paper.published import MISPRINT, published, ruler_of, success_threshold
 from moiff.studies.paper.shipped import only
-from moiff.studies.paper.summary import column_title, span
+from moiff.studies.paper.summary import column_title
 from moiff.studies.plan import SUITES
+from moiff.studies.remarks import remarks, span
 from moiff.studies.results import under_ruler
 from moiff.studies.statistics import BETTER, CELL, SAME, WORSE
-from moiff.studies.tables import Cell, Table
 
 
 class Layout(NamedTuple):
@@ -101,7 +102,7 @@ def printed(indicator: str, mean: float, sd: float = math.nan) -> str:
 def _numbers(runs: pd.DataFrame, suite: str, indicator: str, ruler: str) -> pd.DataFrame:
     theirs = only(published(indicator), problem=SUITES[suite])
     numbers = findings.means(runs, indicator, ruler).merge(theirs, on=CELL, how="outer")
-    if indicator in ("igd", "hv"):
+    if indicator in PAPER_INDICATORS:
         tests = statistics.against(under_ruler(runs, ruler), indicator, "moiff")
         if len(tests):
             numbers = numbers.merge(tests, on=CELL, how="left")
@@ -152,15 +153,15 @@ def _caption(runs: pd.DataFrame, indicator: str, ruler: str) -> str:
             f"Seconds a run (lower is better). Ours is the mean processor time of {count}, without "
             "scoring. The paper timed one run on its own machine, so agreement is not marked."
         )
-    remarks = " ".join(tables.remarks(under_ruler(runs, ruler), "igd"))
+    notes = remarks(under_ruler(runs, ruler), "igd")
     if indicator == "success_percent":
         return (
             f"The share of {count} whose IGD is below the threshold (higher is better). The "
             "paper's thresholds appear to be orders of magnitude: we read “e-2” as below 0.1. "
-            f"{remarks}"
+            f"{notes}"
         )
     return (
         f"{MEASURES[indicator].axis}: mean (sd) of {count}, our best in bold. {BETTER}, {WORSE} "
         f"and {SAME} mean better than, worse than and not distinguishable from our MOIFF by the "
-        f"rank-sum test at {statistics.LEVEL:.0%}. {remarks}"
+        f"rank-sum test at {statistics.LEVEL:.0%}. {notes}"
     )

@@ -6,11 +6,12 @@ from moiff.algorithms import ALGORITHMS, get_algorithm
 from moiff.problems import PAPER_PROBLEMS
 from moiff.studies.measure import Keep
 from moiff.studies.plan import Plan, named_problems
-from moiff.studies.store import Job, Study
+from moiff.studies.store import PlannedRun, Study
 
 N_OBJS = (3, 5, 8, 10, 15)
 HELD_BACK = (5, 10, 15)  # the values of M that are kept out of MOIFF+'s development
 N_SEEDS = 30
+PAPER_INDICATORS = ("igd", "hv")
 BASELINES = ("nsga3", "moead", "rvea", "armoea")
 PAPER_ALGORITHMS = (*BASELINES, "moiff")  # in the order of the paper's columns
 PLUS = "moiff+"
@@ -27,20 +28,20 @@ def runnable() -> list[str]:
 
 def stages(
     study: Study, algorithms: Sequence[str], n_seeds: int, skip: Collection[RunKey] = ()
-) -> Iterator[tuple[list[Job], Keep]]:
+) -> Iterator[tuple[list[PlannedRun], Keep]]:
     """Plan the experiment in a study. Yield what is left to run: first with curves, then not."""
     chosen = {name: get_algorithm(name) for name in algorithms}
     others = [name for name in PAPER_PROBLEMS if name not in CURVE_PROBLEMS]
     for problems, with_curves in ((CURVE_PROBLEMS, True), (others, False)):
         plan = Plan.of(named_problems(problems, N_OBJS), chosen, n_seeds)
         study.add(plan)
-        jobs = [job for job in study.jobs(plan) if key_of(job) not in skip]
-        yield jobs, Keep(curve=with_curves, population=False)
+        runs = [run for run in study.unfinished(plan) if key_of(run) not in skip]
+        yield runs, Keep(curve=with_curves, population=False)
 
 
-def key_of(job: Job) -> RunKey:
-    problem = job.settings["problem"]
-    return problem["name"], problem["n_obj"], job.settings["algorithm"], job.settings["seed"]
+def key_of(run: PlannedRun) -> RunKey:
+    problem = run.settings["problem"]
+    return problem["name"], problem["n_obj"], run.settings["algorithm"], run.settings["seed"]
 
 
 def study_commands(algorithms: Sequence[str]) -> list[str]:

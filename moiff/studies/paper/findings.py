@@ -12,7 +12,7 @@ from moiff.studies.paper.experiment import BASELINES, PLUS
 from moiff.studies.paper.published import MISPRINT, published, ruler_of, success_threshold
 from moiff.studies.paper.shipped import only
 from moiff.studies.results import under_ruler
-from moiff.studies.statistics import BETTER, CELL, INSTANCE, SAME, WORSE, Ranking
+from moiff.studies.statistics import BETTER, CELL, INSTANCE, SAME, WORSE, MeanRanks
 
 SHARE = 0.1
 N_SD = 3
@@ -78,12 +78,9 @@ def geometric_mean(ratios: pd.Series) -> float:
     return float(np.exp(np.log(ratios.to_numpy(float)).mean()))
 
 
-def ranking(runs: pd.DataFrame, measure: str, ruler: str) -> Ranking | None:
+def ranking(runs: pd.DataFrame, measure: str, ruler: str) -> MeanRanks | None:
     """Friedman's ranks under one ruler. None until two instances have runs of every algorithm."""
-    try:
-        return statistics.friedman(under_ruler(runs, ruler), measure)
-    except ValueError:
-        return None
+    return statistics.mean_ranks(under_ruler(runs, ruler), measure)
 
 
 def place_of(algorithm: str, ranks: pd.Series) -> int:

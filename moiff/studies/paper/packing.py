@@ -8,10 +8,11 @@ from moiff.algorithms import ALGORITHMS, get_algorithm
 from moiff.indicators import RULERS
 from moiff.problems import PAPER_PROBLEMS, get_problem
 from moiff.runs.settings import RunSettings
+from moiff.studies.convergence import read_curves
 from moiff.studies.names import instance_title
 from moiff.studies.paper import experiment
 from moiff.studies.paper.shipped import RUN, TYPES, Shipped, only
-from moiff.studies.results import read_curves, read_runs, under_ruler
+from moiff.studies.results import read_runs, under_ruler
 from moiff.studies.statistics import CELL, INSTANCE
 from moiff.studies.store import Study
 
@@ -53,7 +54,7 @@ def current(results: Shipped) -> Shipped:
 
 
 def _read(study: Study) -> Shipped:
-    runs = read_runs(study)
+    runs = read_runs(study, names=experiment.PAPER_INDICATORS)
     runs = only(
         runs[runs["error"].isna()],
         problem=PAPER_PROBLEMS,
@@ -76,7 +77,9 @@ def _curves(study: Study, runs: pd.DataFrame) -> pd.DataFrame:
     columns = {name: runs[name].iloc[0] for name in INSTANCE}
     for ruler in RULERS:
         curves = read_curves(study, under_ruler(runs, ruler))
-        columns |= {f"{measure}_{ruler}": curves[measure] for measure in ("igd", "hv")}
+        columns |= {
+            f"{measure}_{ruler}": curves[measure] for measure in experiment.PAPER_INDICATORS
+        }
     return _typed(curves.assign(**columns), "curves")
 
 

@@ -5,21 +5,24 @@ and `about`: JSON with the format, the commands, each algorithm's parameters and
 """
 
 import json
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 import pandas as pd
 
-from moiff.studies.measure import SCORES
-from moiff.studies.paper.experiment import RunKey
+from moiff.indicators import RULERS
+from moiff.studies.paper.experiment import PAPER_INDICATORS, RunKey
 from moiff.studies.statistics import CELL
 
+Value = TypeVar("Value")
 FORMAT_VERSION = 1
 SHIPPED_FILE = Path(__file__).with_name("runs.npz")
 RUN = [*CELL, "seed"]
+SCORES = tuple(f"{name}_{ruler}" for ruler in RULERS for name in PAPER_INDICATORS)
 
 _KEY_TYPES = {"problem": "str", "n_obj": "int64", "algorithm": "str", "seed": "int64"}
 TYPES = {
@@ -42,6 +45,13 @@ class Shipped:
     parameters: dict[str, dict[str, Any]] = field(default_factory=dict)  # by algorithm
     commands: list[str] = field(default_factory=list)
     note: str = ""  # such as the hardware and the wall time
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A worker has the package's own runs, so those are sent by name."""
+        return (shipped, ()) if self is shipped() else (Shipped, tuple(vars(self).values()))
+
+    def apply(self, function: Callable[..., Value], *options: Any) -> Value:
+        return function(self.runs, *options)
 
     def run_keys(self) -> set[RunKey]:
         return set(self.runs[RUN].itertuples(index=False, name=None))

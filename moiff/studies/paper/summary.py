@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 import pandas as pd
 
+from moiff.files.tables import Cell, Table, as_markdown
 from moiff.indicators import RULERS
-from moiff.studies.exports import to_markdown
 from moiff.studies.names import MEASURES, algorithm_title, duration, problem_title
 from moiff.studies.paper import findings
 from moiff.studies.paper.experiment import (
@@ -17,26 +17,21 @@ from moiff.studies.paper.experiment import (
     N_OBJS,
     N_SEEDS,
     PAPER_ALGORITHMS,
+    PAPER_INDICATORS,
     PLUS,
 )
 from moiff.studies.paper.published import published_ranks, ruler_of
 from moiff.studies.paper.shipped import Shipped, only
 from moiff.studies.plan import SUITES
+from moiff.studies.remarks import span
 from moiff.studies.statistics import CELL
-from moiff.studies.tables import Cell, Table
 
-INDICATORS = ("igd", "hv")
 HELD_BACK_TITLE = f"M = {', '.join(map(str, HELD_BACK))}"
 _M_GROUPS = {"all M": N_OBJS, HELD_BACK_TITLE: HELD_BACK}
 
 
 def column_title(algorithm: str) -> str:
     return "MOIFF+ (ours)" if algorithm == PLUS else algorithm_title(algorithm)
-
-
-def span(counts: pd.Series) -> str:
-    low, high = int(counts.min()), int(counts.max())
-    return str(low) if low == high else f"{low} to {high}"
 
 
 def is_whole(runs: pd.DataFrame, algorithms: Sequence[str]) -> bool:
@@ -73,10 +68,10 @@ def provenance(results: Shipped) -> str:
 
 
 def agreement_table(runs: pd.DataFrame) -> Table:
-    cells = {measure: findings.agreement(runs, measure) for measure in INDICATORS}
+    cells = {measure: findings.agreement(runs, measure) for measure in PAPER_INDICATORS}
     rows = []
     for name in PAPER_ALGORITHMS:
-        igd, hv = (only(cells[measure], algorithm=name) for measure in INDICATORS)
+        igd, hv = (only(cells[measure], algorithm=name) for measure in PAPER_INDICATORS)
         ratio = f"{findings.geometric_mean(igd['ratio']):.2f}" if len(igd) else "n/a"
         rows.append([column_title(name), ruler_of(name), _share(igd), ratio, _share(hv)])
     caption = (
@@ -100,13 +95,15 @@ def misses(runs: pd.DataFrame) -> list[str]:
     return lines
 
 
-def rank_table(runs: pd.DataFrame, ruler: str, n_objs: Sequence[int] = N_OBJS) -> Table:
+def rank_table(
+    runs: pd.DataFrame, ruler: str, n_objs: Sequence[int] = N_OBJS, with_plus: bool = True
+) -> Table:
     """Friedman's mean ranks under one ruler: of the paper's five, and again with MOIFF+."""
-    runs = only(runs, n_obj=n_objs)
+    runs = only(runs, n_obj=n_objs, algorithm=COLUMNS if with_plus else PAPER_ALGORITHMS)
     algorithms = [name for name in COLUMNS if name in set(runs["algorithm"])]
     five = only(runs, algorithm=PAPER_ALGORITHMS)
-    rows = [_rank_row(five, measure, ruler, algorithms) for measure in INDICATORS]
-    for measure in INDICATORS if PLUS in algorithms else ():
+    rows = [_rank_row(five, measure, ruler, algorithms) for measure in PAPER_INDICATORS]
+    for measure in PAPER_INDICATORS if PLUS in algorithms else ():
         title, *cells = _rank_row(runs, measure, ruler, algorithms)
         rows.append([f"{title}, with MOIFF+", *cells])
     caption = (
@@ -120,7 +117,7 @@ def table_7(runs: pd.DataFrame, ruler: str) -> Table:
     """The paper's ranks on DTLZ, each above ours."""
     runs = only(runs, problem=SUITES["dtlz"], algorithm=PAPER_ALGORITHMS)
     rows: list[list[str | Cell]] = []
-    for measure in INDICATORS:
+    for measure in PAPER_INDICATORS:
         n_instances = len(SUITES["dtlz"]) * len(N_OBJS)
         theirs = _rank_cells(published_ranks(measure), PAPER_ALGORITHMS)
         rows.append([f"{MEASURES[measure].title}, published", str(n_instances), *theirs])
@@ -136,7 +133,7 @@ def table_7(runs: pd.DataFrame, ruler: str) -> Table:
 def plus_table(runs: pd.DataFrame) -> Table:
     rows = []
     for title, n_objs in _M_GROUPS.items():
-        for measure in INDICATORS:
+        for measure in PAPER_INDICATORS:
             record = findings.plus_record(only(runs, n_obj=n_objs), measure)
             counts = {name: " / ".join(map(str, row)) for name, row in record.iterrows()}
             cells = [counts.get(name, "n/a") for name in BASELINES]
@@ -151,7 +148,7 @@ def plus_table(runs: pd.DataFrame) -> Table:
 def plus_costs(runs: pd.DataFrame) -> str:
     """Where MOIFF+ loses, and how long it takes, as Markdown."""
     lines = ["It loses to at least two of the four baselines on:\n"]
-    for measure in INDICATORS:
+    for measure in PAPER_INDICATORS:
         n_objs = defaultdict(list)
         for problem, n_obj in findings.plus_defeats(runs, measure):
             n_objs[problem_title(problem)].append(str(n_obj))
@@ -165,19 +162,19 @@ def plus_costs(runs: pd.DataFrame) -> str:
     return "\n".join(lines)
 
 
-def as_markdown(results: Shipped) -> str:
+def results_section(results: Shipped) -> str:
     """The section "Results" of docs/paper.md."""
     runs = results.runs
     parts = [f"{coverage(runs)} {provenance(results)}".strip()]
-    parts += ["### Agreement with the paper", to_markdown(agreement_table(runs))]
+    parts += ["### Agreement with the paper", as_markdown(agreement_table(runs))]
     if lines := misses(runs):
         parts.append("Where IGD disagrees, with our mean over the paper's:")
         parts.append("\n".join(f"- {line}" for line in lines))
     parts.append("### Ranks under one ruler")
-    parts += [to_markdown(rank_table(runs, ruler)) for ruler in RULERS]
+    parts += [as_markdown(rank_table(runs, ruler)) for ruler in RULERS]
     if PLUS in set(runs["algorithm"]):
-        parts += ["### MOIFF+", to_markdown(rank_table(runs, "dense", HELD_BACK))]
-        parts += [to_markdown(plus_table(runs)), plus_costs(runs)]
+        parts += ["### MOIFF+", as_markdown(rank_table(runs, "dense", HELD_BACK))]
+        parts += [as_markdown(plus_table(runs)), plus_costs(runs)]
     return "\n\n".join(part.strip() for part in parts) + "\n"
 
 

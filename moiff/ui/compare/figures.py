@@ -1,17 +1,18 @@
 """Figures of many runs. Each is a plain function of a DataFrame, and names its ruler."""
 
 import html
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
+from itertools import cycle
 
 import numpy as np
 import pandas as pd
 import plotly.graph_objects as go
 
 from moiff.arrays import Floats
-from moiff.studies.names import MEASURES, algorithm_title
-from moiff.studies.statistics import Ranking, algorithms_in, quartiles
-from moiff.ui.theme import NEUTRAL, Style, style_of, styled
+from moiff.studies.names import MEASURES, algorithm_title, is_imported
+from moiff.studies.statistics import MeanRanks, algorithms_in, quartiles
+from moiff.ui.theme import NEUTRAL, PIN_STYLES, Style, style_of, styled
 
 _VARIANT_LOOKS = (
     ("dash", "diamond-open"),
@@ -26,7 +27,11 @@ _WIDE = 8
 def styles_of(labels: Sequence[str]) -> dict[str, Style]:
     """Further settings of an algorithm keep its colour, with another dash and marker."""
     styles: dict[str, Style] = {}
+    spare = cycle(PIN_STYLES)
     for label in labels:
+        if is_imported(label):
+            styles[label] = next(spare)
+            continue
         name = label.split(":")[0]
         earlier = sum(other.split(":")[0] == name for other in styles)
         dash, marker = _VARIANT_LOOKS[(earlier - 1) % len(_VARIANT_LOOKS)]
@@ -46,7 +51,7 @@ def score_axis(measure: str, scores: pd.DataFrame) -> dict[str, object]:
     if measure != "seconds" and "ruler" in scores and len(scores):
         title += f", {scores['ruler'].iloc[0]} ruler"
     values = scores[measure][np.isfinite(scores[measure].astype(float))]
-    wide = measure != "hv" and len(values) and values.max() > _WIDE * values.min() > 0
+    wide = MEASURES[measure].log_scale and len(values) and values.max() > _WIDE * values.min() > 0
     if not wide:
         return {"title": title}
     low, high = np.log10([values.min(), values.max()])
@@ -107,46 +112,45 @@ def convergence(curves: pd.DataFrame, measure: str) -> go.Figure:
     return styled(figure.update_layout(hovermode="x unified", yaxis_hoverformat=".4g"), height=420)
 
 
-def critical_difference(ranking: Ranking) -> go.Figure:
+def critical_difference(found: MeanRanks, title_of: Callable[[str], str] = shown) -> go.Figure:
     """Demšar's diagram: mean ranks on an axis, and bars under those that cannot be told apart."""
-    ranks, groups, figure = ranking.ranks, ranking.groups, go.Figure()
+    ranks, groups, figure = found.ranks, found.groups, go.Figure()
     k, styles = len(ranks), styles_of(sorted(ranks.index))
+    ends = [0.9, max(k, 1 + found.critical_difference) + 0.1]
+    # The names are the ticks of a left and a right axis, for which Plotly makes room at any size.
+    names: list[dict[float, str]] = [{}, {}]
     for place, (label, rank) in enumerate(ranks.items()):
-        on_left = place < k / 2
-        depth = 0.45 * len(groups) + 1 + (place if on_left else k - 1 - place)
-        edge, style = 0.9 if on_left else k + 0.1, styles[label]
+        side = int(place >= k / 2)
+        depth = 0.45 * len(groups) + 1 + (k - 1 - place if side else place)
+        names[side][-depth] = f" {title_of(label)} {rank:.2f} "
         figure.add_scatter(
-            x=[rank, rank, edge],
+            x=[rank, rank, ends[side]],
             y=[0, -depth, -depth],
-            mode="lines+markers+text",
-            text=["", "", f"  {shown(label)}  {rank:.2f}  "],
-            textposition="middle left" if on_left else "middle right",
-            textfont_size=14,
-            line={"color": style.color, "width": 1.5},
-            marker={"size": [11, 0, 0], "symbol": style.marker, "opacity": 1},
-            cliponaxis=False,
+            yaxis="y2" if side else "y",
+            mode="lines+markers",
+            line={"color": styles[label].color, "width": 1.5},
+            marker={"size": [11, 0, 0], "symbol": styles[label].marker, "opacity": 1},
         )
     for level, group in enumerate(groups, start=1):
         span = [ranks[group[0]] - 0.03, ranks[group[-1]] + 0.03]
         line = {"color": NEUTRAL, "width": 6}
         figure.add_scatter(x=span, y=[-0.45 * level] * 2, mode="lines", line=line)
     figure.add_scatter(
-        x=[1, 1 + ranking.critical_difference],
+        x=[1, 1 + found.critical_difference],
         y=[0.6, 0.6],
         mode="lines+markers+text",
-        text=[f"critical difference {ranking.critical_difference:.2f}", ""],
+        text=[f"critical difference {found.critical_difference:.2f}", ""],
         textposition="top right",
         line={"color": NEUTRAL, "width": 2},
         marker={"symbol": "line-ns-open", "size": 9},
     )
-    margin = 0.3 * k
+    ticks = list(range(1, k + 1))
     figure.update_xaxes(
-        title="Mean rank (1 is best)",
-        range=[1 - margin, max(k, 1 + ranking.critical_difference) + margin],
-        tickvals=list(range(1, k + 1)),
-        side="top",
-        showgrid=True,
+        title="Mean rank (1 is best)", range=ends, tickvals=ticks, side="top", showgrid=True
     )
-    figure.update_yaxes(visible=False, range=[-0.45 * len(groups) - (k + 1) // 2 - 0.5, 1.4])
-    figure.update_layout(showlegend=False, hovermode=False)
+    heights = [-0.45 * len(groups) - (k + 1) // 2 - 0.5, 1.6]
+    shared = {"range": heights, "showgrid": False, "showline": False, "tickfont_size": 14}
+    left, right = ({"tickvals": list(n), "ticktext": list(n.values()), **shared} for n in names)
+    right |= {"overlaying": "y", "side": "right"}
+    figure.update_layout(yaxis=left, yaxis2=right, showlegend=False, hovermode=False)
     return styled(figure, height=230 + 20 * k + 12 * len(groups))

@@ -1,52 +1,78 @@
 """The sidebar, where a study is planned and started."""
 
-import shlex
+from typing import Any
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from moiff import limits
 from moiff.algorithms import ALGORITHMS
-from moiff.problems import PROBLEMS
-from moiff.studies.plan import Plan, label_of, named_problems, parse_algorithms
-from moiff.studies.shelf import Shelf, checked_estimate
-from moiff.ui.compare.visit import attempt, open_study
+from moiff.decomposition.weights_setting import KINDS
+from moiff.problems import PROBLEMS, SUITE_TITLES, Problem
+from moiff.studies.example import EXAMPLE_PROBLEMS, EXAMPLE_RUNS
+from moiff.studies.folder import StudyFolder, checked_estimate
+from moiff.studies.plan import SUITES, Plan, label_of, named_problems, parse_algorithms
+from moiff.studies.reproduce import study_command
+from moiff.ui.compare.visit import EXAMPLE, attempt, change_study, open_study
 from moiff.ui.own_problem import own_problems
 from moiff.ui.shell import escape
 from moiff.ui.state.remembered import remembered
 from moiff.ui.state.session import current_setup
+from moiff.ui.state.setup import Setup
+
+_AS_IN_EXPLORE = "as in Explore"
 
 
-def show_planner(shelf: Shelf, number: int | None) -> None:
-    with st.sidebar, st.container(gap="xsmall"):
+def show_planner(folder: StudyFolder, number: int) -> None:
+    main, actions, more = (
+        st.container(gap="xsmall"),
+        st.container(gap="xsmall"),
+        st.expander("More settings"),
+    )
+    try:
+        plan = _plan(main, more)
+    except ValueError as error:
+        actions.warning(escape(error))
+        return
+    if command := study_command(plan):
+        more.caption("The same on the command line")
+        more.code(command, language="bash", wrap_lines=True)
+    with actions:
         try:
-            plan = _plan()
+            estimate = checked_estimate(plan)
         except ValueError as error:
             st.warning(escape(error))
             return
-        try:
-            st.markdown(
-                f"**{checked_estimate(plan)}**", help="If the server is not otherwise busy."
-            )
-        except ValueError as error:
-            st.warning(escape(error))
-        else:
-            _buttons(shelf, number, plan)
-        if all(each.problem.name in PROBLEMS for each in plan.instances):
-            with st.expander("The same on the command line"):
-                st.code(_command(plan), language="bash", wrap_lines=True)
+        st.markdown(f"**{estimate}**", help="If the server is not otherwise busy.")
+        _buttons(folder, number, plan)
 
 
-def _plan() -> Plan:
+def _plan(main: DeltaGenerator, more: DeltaGenerator) -> Plan:
     setup = current_setup()
     own = own_problems()
     if setup.problem.name not in PROBLEMS:
         own[setup.problem.name] = setup.problem
-    titles = {name: each.title for name, each in (PROBLEMS | own).items()}
+    with main:
+        names, n_objs = _problems(own, setup)
+        labels, variants = _algorithms(setup)
+        runs, budget = _runs_and_budget()
+    with more:
+        options = _options(setup)
+    problems = named_problems([name for name in names if name not in own], sorted(n_objs))
+    problems += [own[name] for name in names if name in own]
+    return Plan.of(
+        problems, parse_algorithms(",".join([*labels, variants])), runs, budget, **options
+    )
+
+
+def _problems(own: dict[str, Problem], setup: Setup) -> tuple[list[str], list[int]]:
+    suites = {name: f"All {title}" for name, title in SUITE_TITLES.items() if name in SUITES}
+    titles = suites | {name: each.title for name, each in (PROBLEMS | own).items()}
     names = remembered(
         st.multiselect,
         "Problems",
         "study-problems",
-        [setup.problem.name] if setup.problem.name in own else ["dtlz1", "dtlz2", "wfg4"],
+        [setup.problem.name] if setup.problem.name in own else list(EXAMPLE_PROBLEMS),
         options=list(titles),
         format_func=titles.get,
         help="Every algorithm runs on each of these.",
@@ -59,14 +85,17 @@ def _plan() -> Plan:
         options=range(2, limits.MAX_OBJECTIVES + 1),
         help="Each problem runs at each of these, unless it fixes its own M.",
     )
+    return names, n_objs
+
+
+def _algorithms(setup: Setup) -> tuple[list[str], str]:
     labels = remembered(
-        st.pills,
+        st.multiselect,
         "Algorithms",
         "study-algorithms",
         [each.name for each in setup.algorithms],
         options=list(ALGORITHMS),
         format_func=lambda name: ALGORITHMS[name].title,
-        selection_mode="multi",
         help="With their default parameters.",
     )
     variants = remembered(
@@ -78,10 +107,7 @@ def _plan() -> Plan:
         max_chars=2000,
         help="Algorithms with changed parameters, such as `moiff:CR=0.6:k=3, moead:T=10`.",
     )
-    runs, budget = _runs_and_budget()
-    problems = named_problems([name for name in names if name not in own], sorted(n_objs))
-    problems += [own[name] for name in names if name in own]
-    return Plan.of(problems, parse_algorithms(",".join([*labels, variants])), runs, budget)
+    return labels, variants
 
 
 def _runs_and_budget() -> tuple[int, int | None]:
@@ -90,7 +116,7 @@ def _runs_and_budget() -> tuple[int, int | None]:
         left.number_input,
         "Runs",
         "study-runs",
-        10,
+        EXAMPLE_RUNS,
         min_value=1,
         help="Seeds for each algorithm on each problem. Journals expect about 30.",
     )
@@ -107,35 +133,52 @@ def _runs_and_budget() -> tuple[int, int | None]:
     return runs, budget
 
 
-def _buttons(shelf: Shelf, number: int | None, plan: Plan) -> None:
-    def run_new() -> None:
-        created = shelf.create(plan)
-        open_study(created)
-        shelf.start(created)
+def _options(setup: Setup) -> dict[str, Any]:
+    """A focus or own vectors are set in Explore, where they can be seen."""
+    is_special = setup.weights.own or setup.weights.focus
+    weights = remembered(
+        st.selectbox,
+        "Weight vectors",
+        "study-weights",
+        KINDS[0],
+        options=[*KINDS, *[_AS_IN_EXPLORE] * bool(is_special)],
+        help="The lattice rounds N down. Even weights give exactly N.",
+    )
+    pop_size = remembered(
+        st.number_input,
+        "Population N",
+        "study-population",
+        None,
+        min_value=2,
+        placeholder="paper's",
+        help="The same for every algorithm. Leave it empty for the paper's at each M.",
+    )
+    archive = remembered(
+        st.toggle,
+        "Archive",
+        "study-archive",
+        False,
+        help="Score each run by N solutions picked from all that it evaluated.",
+    )
+    chosen = setup.weights if weights == _AS_IN_EXPLORE else weights
+    return {"weights": chosen, "pop_size": pop_size, "archive": archive}
 
-    def add(number: int) -> None:
-        shelf.extend(number, plan)
-        shelf.start(number)
+
+def _buttons(folder: StudyFolder, number: int, plan: Plan) -> None:
+    def run_new() -> None:
+        created = folder.create(plan)
+        open_study(created)
+        folder.start(created)
+
+    def add(own: int) -> None:
+        folder.extend(own, plan)
+        folder.start(own)
 
     st.button("Run a new study", on_click=attempt, args=(run_new,), type="primary", width="stretch")
-    if number is not None:
-        st.button(
-            f"Add to study {number}",
-            on_click=attempt,
-            args=(lambda: add(number),),
-            width="stretch",
-            help="Does only the runs that the open study lacks, such as more seeds.",
-        )
-
-
-def _command(plan: Plan) -> str:
-    problems = [each.problem for each in plan.instances]
-    scalable = [each for each in problems if PROBLEMS[each.name].n_obj is None]
-    words = ["moiff", "study", "study.db"]
-    words += ["--problems", ",".join(dict.fromkeys(each.name for each in problems))]
-    if scalable:
-        words += ["-m", ",".join(dict.fromkeys(str(each.n_obj) for each in scalable))]
-    words += ["-a", ",".join(plan.algorithms), "--runs", str(len(plan.seeds))]
-    if any(each.max_evals != each.problem.default_evals() for each in plan.instances):
-        words += ["--evals", str(plan.instances[0].max_evals)]
-    return shlex.join(words)
+    st.button(
+        "Add to the example" if number == EXAMPLE else f"Add to study {number}",
+        on_click=attempt,
+        args=(lambda: change_study(folder, number, add),),
+        width="stretch",
+        help="Does only the runs that the open study lacks, such as more seeds.",
+    )

@@ -10,38 +10,44 @@ import streamlit as st
 
 from moiff.arrays import Floats
 from moiff.problems import Problem
-from moiff.studies.names import MEASURES, algorithm_title
-from moiff.studies.store import Study
+from moiff.studies.names import MEASURES, algorithm_title, is_imported
+from moiff.studies.statistics import INSTANCE
+from moiff.ui.charts import show_chart
 from moiff.ui.compare.figures import styles_of
+from moiff.ui.compare.results import Results
 from moiff.ui.many_runs import watch
 from moiff.ui.populations import population_figure
 from moiff.ui.shell import escape
-from moiff.ui.theme import Style, show_figure, styled
+from moiff.ui.theme import Style, styled
 
 # Browsers allow about 16 WebGL figures at once, and each 3-D one is such a figure.
 _MOST_PANELS = 12
 
 
-def show_side_by_side(
-    study: Study, runs: pd.DataFrame, sets: Mapping[int, Floats], measure: str
-) -> None:
+def show_side_by_side(results: Results, runs: pd.DataFrame, sets: Mapping[int, Floats]) -> None:
     """A panel for each row of `runs`, which are of one instance."""
-    problem, styles = study.settings(runs.index[0]).problem, styles_of(list(runs["algorithm"]))
+    study, measure = results.study, MEASURES[results.measure]
+    problem = study.instance(*runs[INSTANCE].iloc[0]).problem
+    styles = styles_of(list(runs["algorithm"]))
     everything = np.vstack([*sets.values(), *([problem.front()] if problem.has_front else [])])
     across = len(runs) if len(runs) <= 4 else 3
     for place, (run, row) in enumerate(runs.head(_MOST_PANELS).iterrows()):
         if place % across == 0:
             columns = st.columns(across, gap="xsmall")
         with columns[place % across]:
-            score = f"seed {row['seed']}, {MEASURES[measure].title} {row[measure]:.4g}"
-            st.markdown(f"**{escape(algorithm_title(row['algorithm']))}**  \n{score}")
+            title, is_ours = algorithm_title(row["algorithm"]), not is_imported(row["algorithm"])
+            score = f"{measure.title} {measure.text(row[measure.name])}"
+            which = f"{'seed' if is_ours else 'run'} {row['seed']}"
+            with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+                st.markdown(f"**{escape(title)}**  \n{which}, {score}", width="stretch")
+                if is_ours and st.button("Watch", key=f"watch-{place}", help="Play it in Explore."):
+                    watch(study.settings(run), row["ruler"])
             if len(sets[run]):
                 figure = panel(problem, sets[run], styles[row["algorithm"]], everything)
-                show_figure(figure, key=f"population-{place + 1}")
+                caption = results.caption(f"Final solutions of {title}: {score}.", runs.loc[[run]])
+                show_chart(figure, key=f"population-{place + 1}", caption=caption)
             else:
                 st.caption("Nothing feasible was found.")
-            if st.button("Watch this run", key=f"watch-{place}"):
-                watch(study.settings(run), row["ruler"])
     if len(runs) > _MOST_PANELS:
         st.caption(f"Only the first {_MOST_PANELS} algorithms are shown.")
 

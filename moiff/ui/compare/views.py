@@ -1,55 +1,41 @@
-"""The ways of looking at a study's runs."""
-
-from collections.abc import Hashable
-from dataclasses import dataclass
+"""The choice of a view of a study, and the two views that are tables."""
 
 import numpy as np
-import pandas as pd
 import streamlit as st
 
-from moiff.indicators import RULERS
-from moiff.studies import statistics, tables
-from moiff.studies.exports import runs_csv
-from moiff.studies.names import MEASURES, algorithm_title, instance_title
-from moiff.studies.results import read_curves, read_populations, read_runs
-from moiff.studies.store import Progress, Study
-from moiff.ui.compare import figures
-from moiff.ui.compare.side_by_side import show_side_by_side
-from moiff.ui.compare.table import download_buttons, show_table
-from moiff.ui.many_runs import computed, watch
+from moiff.files.tables import Table
+from moiff.indicators import INDICATORS, RULERS
+from moiff.studies import exports, statistics, tables
+from moiff.studies.names import MEASURES, algorithm_title, instance_title, is_imported
+from moiff.studies.store import Study
+from moiff.ui.compare import figure_views
+from moiff.ui.compare.results import Results
+from moiff.ui.compare.table import FORMAT_NAMES, download_button, show_table
+from moiff.ui.many_runs import watch
 from moiff.ui.shell import escape
 from moiff.ui.state.remembered import choice, remembered
-from moiff.ui.theme import show_figure
+from moiff.ui.waiting import on_download
 
-_MEASURE_NAMES = {"igd": "IGD", "hv": "HV", "seconds": "Time"}
-_CENTRE_NAMES = {"mean": "Mean (sd)", "median": "Median (IQR)"}
+_MEASURE_NAMES = {name: each.title for name, each in INDICATORS.items()} | {"seconds": "Time"}
 _FAILURES_SHOWN = 20
 
 
-@dataclass(frozen=True)
-class Results:
-    study: Study
-    runs: pd.DataFrame
-    measure: str
-    version: Hashable  # changes whenever `runs` does
-
-    def remarks(self, runs: pd.DataFrame) -> str:
-        return escape(" ".join(tables.remarks(runs, self.measure)))
-
-
-def show_results(study: Study, progress: Progress) -> None:
-    with st.container(horizontal=True):
+def show_results(study: Study) -> None:
+    with st.container(horizontal=True, vertical_alignment="bottom"):
         view = choice("View", "study-view", {name: name for name in _VIEWS})
-        measure = choice("Measure", "study-measure", _MEASURE_NAMES, "What the runs are judged by.")
-        meanings = "\n\n".join(f"**{name}**: {meaning}" for name, meaning in RULERS.items())
-        ruler = choice("Ruler", "study-ruler", {name: name for name in RULERS}, meanings)
-    version = (study.path, study.path.stat().st_mtime_ns, progress, ruler)
-    runs = computed("runs", version, lambda: read_runs(study, ruler))
+        meanings = [
+            f"**{_MEASURE_NAMES[name]}**: {each.meaning}" for name, each in MEASURES.items()
+        ]
+        measure = choice("Measure", "study-measure", _MEASURE_NAMES, "\n\n".join(meanings))
+        ruler = ruler_choice("Ruler", "study-ruler")
+    results = Results.read(study, measure, ruler)
+    runs, failed = results.runs, results.runs[results.runs["error"].notna()]
     if runs[measure].notna().any():
-        _VIEWS[view](Results(study, runs, measure, version))
+        _VIEWS[view](results)
+    elif len(runs) > len(failed):
+        st.info(results.note("There is nothing to show.", runs))
     else:
         st.info("No run has finished yet. Results appear here as they come in.")
-    failed = runs[runs["error"].notna()]
     if len(failed):
         with st.expander(f"Failed runs: {len(failed):,}"):
             for run in failed.head(_FAILURES_SHOWN).itertuples():
@@ -57,32 +43,42 @@ def show_results(study: Study, progress: Progress) -> None:
                 st.text(f"{where}, seed {run.seed}: {run.error}")
 
 
+def ruler_choice(label: str, key: str) -> str:
+    meanings = "\n\n".join(f"**{name}**: {meaning}" for name, meaning in RULERS.items())
+    return choice(label, key, {name: name for name in RULERS}, meanings)
+
+
 def _table(results: Results) -> None:
+    place, actions = st.container(), st.container(horizontal=True, vertical_alignment="center")
+    with actions, st.popover("Statistics", icon=":material/tune:"):
+        options = (results.measure, *_test_options(results))
+    with place:
+        table = results.worked_out(tables.score_table, results.runs, *options, key=options)
+        _clickable(results, table, results.measure)
+    with actions:
+        _downloads(results, table, results.measure)
+
+
+def _test_options(results: Results) -> tuple[str, str, bool]:
     algorithms = statistics.algorithms_in(results.runs)
-    with st.container(horizontal=True, vertical_alignment="bottom"):
-        centre = choice("Statistic", "study-centre", _CENTRE_NAMES)
-        reference = remembered(
-            st.selectbox,
-            "Test against",
-            "study-reference",
-            algorithms[0],
-            options=algorithms,
-            format_func=algorithm_title,
-            width=220,
-            help="Each other algorithm is compared with this one.",
-        )
-        corrected = remembered(
-            st.toggle,
-            "Holm's correction",
-            "study-holm",
-            False,
-            help="Keeps the chance of any false + or − in a row at 5%.",
-        )
-    options = (results.measure, centre, reference, corrected)
-    table = computed(
-        "table", (results.version, options), lambda: tables.score_table(results.runs, *options)
+    centre = choice("Statistic", "study-centre", figure_views.CENTRE_NAMES)
+    reference = remembered(
+        st.selectbox,
+        "Test against",
+        "study-reference",
+        algorithms[0],
+        options=algorithms,
+        format_func=algorithm_title,
+        help="Each other algorithm is compared with this one.",
     )
-    _clickable(results, table, results.measure)
+    corrected = remembered(
+        st.toggle,
+        "Holm's correction",
+        "study-holm",
+        False,
+        help="Keeps the chance of any false + or − in a row at 5%.",
+    )
+    return centre, reference, corrected
 
 
 def _success(results: Results) -> None:
@@ -98,101 +94,46 @@ def _success(results: Results) -> None:
         width=220,
         help=f"The threshold on {MEASURES[measure].title}.",
     )
-    _clickable(results, tables.success_table(results.runs, measure, threshold), "success")
+    table = results.worked_out(
+        tables.success_table, results.runs, measure, threshold, key=threshold
+    )
+    _clickable(results, table, "success")
+    with st.container(horizontal=True, vertical_alignment="center"):
+        _downloads(results, table, "success")
 
 
-def _clickable(results: Results, table: tables.Table, name: str) -> None:
+def _clickable(results: Results, table: Table, name: str) -> None:
     runs = results.runs
     picked = show_table(table, key=f"table-{name}")
-    with st.container(horizontal=True, vertical_alignment="center"):
-        download_buttons(table, name, runs)
-        st.download_button(
-            "All runs",
-            lambda: runs_csv(runs),
-            file_name="runs.csv",
-            icon=":material/download:",
-            on_click="ignore",
-            help="CSV with a row a run, and its scores under both rulers.",
-        )
-        st.caption("Click a cell to watch one of its runs.")
-    if picked:
-        cell = runs[(runs[statistics.CELL] == picked[0]).all(axis=1)]
+    st.caption(f"{escape(table.caption)} **Click a cell to watch one of its runs.**")
+    if picked and not is_imported(picked[0][2]):
+        cell = runs[(runs[statistics.CELL] == list(picked[0])).all(axis=1)]
         run = statistics.best_median_worst(cell, results.measure)[picked[1]]
         watch(results.study.settings(run.name), run["ruler"])
 
 
-def _ranks(results: Results) -> None:
-    centre = choice("Rank by", "study-centre", _CENTRE_NAMES)
-    try:
-        ranking = statistics.friedman(results.runs, results.measure, centre)
-    except ValueError:
-        st.info("Ranks need two algorithms or more, on two problems or values of M.")
-        return
-    show_figure(figures.critical_difference(ranking), key="ranks")
-    finding = "differ" if ranking.p < statistics.LEVEL else "cannot be told apart"
-    st.caption(
-        f"Ranks by {centre} {MEASURES[results.measure].title} on {ranking.n_instances} instances. "
-        f"By Friedman's test the algorithms {finding} (p = {ranking.p:.2g}). A grey bar joins "
-        f"those that Nemenyi's test cannot separate at 5%. {results.remarks(results.runs)}"
+def _downloads(results: Results, table: Table, name: str) -> None:
+    study, ruler = results.study, results.ruler
+    for ending in FORMAT_NAMES:
+        download_button(
+            name, ending, on_download(exports.study_file, ending, [table], study, ruler)
+        )
+    st.download_button(
+        "All runs",
+        on_download(exports.study_file, "csv", [], study, ruler),
+        file_name="runs.csv",
+        icon=":material/download:",
+        type="tertiary",
+        on_click="ignore",
+        help="CSV with a row a run, and its scores under both rulers.",
     )
-
-
-def _one_instance(results: Results) -> tuple[Hashable, pd.DataFrame]:
-    runs = results.runs[results.runs[results.measure].notna()]
-    instances = {instance_title(*each): each for each in statistics.instances_in(runs)}
-    title = remembered(
-        st.selectbox,
-        "Problem",
-        "study-instance",
-        next(iter(instances)),
-        options=list(instances),
-        width=280,
-    )
-    return title, runs[(runs[statistics.INSTANCE] == instances[title]).all(axis=1)]
-
-
-def _boxes(results: Results) -> None:
-    _, runs = _one_instance(results)
-    show_figure(figures.box_plot(runs, results.measure), key="boxes")
-    st.caption(f"A dot is a seed, and a box holds the middle half. {results.remarks(runs)}")
-
-
-def _convergence(results: Results) -> None:
-    if results.measure == "seconds":
-        st.info("Choose IGD or HV to see how it improves during the runs.")
-        return
-    title, runs = _one_instance(results)
-    curves = computed("curves", (results.version, title), lambda: read_curves(results.study, runs))
-    if curves.empty:
-        st.info("These runs kept no curves: the study was made with `--no-curves`.")
-        return
-    curves = curves.assign(ruler=runs["ruler"].iloc[0])
-    show_figure(figures.convergence(curves, results.measure), key="convergence")
-    st.caption(f"The median of the seeds, and their middle half. {results.remarks(runs)}")
-
-
-def _populations(results: Results) -> None:
-    with st.container(horizontal=True):
-        _, runs = _one_instance(results)
-        names = {name: name.capitalize() for name in ("median", "best", "worst")}
-        which = choice("Run", "study-run", names, "Which of each algorithm's runs to show.")
-    by_algorithm = runs.groupby("algorithm", sort=False)
-    ids = [
-        statistics.best_median_worst(own, results.measure)[which].name for _, own in by_algorithm
-    ]
-    sets = read_populations(results.study, runs.loc[ids])
-    if sets:
-        show_side_by_side(results.study, runs.loc[list(sets)], sets, results.measure)
-        st.caption(f"Final populations, all on the same axes. {results.remarks(runs)}")
-    else:
-        st.info("These runs kept no populations: the study was made with `--no-populations`.")
 
 
 _VIEWS = {
     "Table": _table,
-    "Ranks": _ranks,
-    "Box plots": _boxes,
-    "Convergence": _convergence,
+    "Ranks": figure_views.show_ranks,
+    "Box plots": figure_views.show_boxes,
+    "Convergence": figure_views.show_convergence,
     "Success": _success,
-    "Populations": _populations,
+    "Populations": figure_views.show_populations,
 }

@@ -1,50 +1,85 @@
-"""Which shelf and study a tab has open. The link holds both, so they are found again."""
+"""Which folder and study a tab has open. The link holds both, so they are found again."""
 
 from collections.abc import Callable
 
 import streamlit as st
 
 from moiff import limits
-from moiff.studies.shelf import Shelf
+from moiff.studies.example import example_study
+from moiff.studies.folder import StudyFolder
+from moiff.studies.store import Study
 from moiff.ui.shell import escape
 
+EXAMPLE = 0  # its number; a visitor's own studies count from 1
+_TOKEN_IN_LINK = "shelf"
 
-def follow_link() -> tuple[Shelf, int | None]:
-    """The visitor's shelf and the number of the open study, if there is one."""
-    state, linked = st.session_state, st.query_params.get("shelf")
-    if linked and linked != state.get("shelf"):
-        asked = st.query_params.get("study", "")[:9]
-        state["shelf"], state["study"] = linked, int(asked) if asked.isdecimal() else None
-        if not Shelf(linked).numbers():
-            state["shelf"] = None  # A token is only ever made here, so that it is unguessable.
-            state["study_notice"] = (
-                f"This link has no studies. They are kept {limits.STUDY_DAYS} days."
-            )
-    shelf = Shelf(state.get("shelf"))
-    numbers = shelf.numbers()
-    number = state.get("study") if state.get("study") in numbers else max(numbers, default=None)
-    state["shelf"], state["study"] = shelf.token, number
-    query = {"shelf": shelf.token, "study": str(number)} if numbers else {}
+
+def follow_link(kind: str = "study") -> tuple[StudyFolder, int]:
+    """The visitor's folder and the number of the open study of this kind, or else 0."""
+    state, linked = st.session_state, st.query_params.get(_TOKEN_IN_LINK)
+    if linked and (linked != state.get("study_token") or kind not in state):
+        asked = st.query_params.get(kind, "")[:9]
+        # A token is only ever made here, so that it is unguessable.
+        if StudyFolder(linked, kind).numbers():
+            state["study_token"], state[kind] = linked, int(asked) if asked.isdecimal() else None
+        else:
+            notify(f"This link has no studies. They are kept {limits.STUDY_DAYS} days.")
+    folder = StudyFolder(state.get("study_token"), kind)
+    numbers = folder.numbers()
+    number = state[kind] if state.get(kind) in (EXAMPLE, *numbers) else max(numbers, default=0)
+    state["study_token"], state[kind] = folder.token, number
+    query = {_TOKEN_IN_LINK: folder.token, kind: str(number)} if numbers else {}
     if query != st.query_params.to_dict():
         st.query_params.from_dict(query)
-    return shelf, number
+    return folder, number
 
 
-def open_study(number: int) -> None:
-    st.session_state["study"] = number
+def open_study(number: int, kind: str = "study") -> None:
+    st.session_state[kind] = number
 
 
-def attempt(action: Callable[[], object]) -> None:
-    """For a button's callback: a refusal becomes the page's notice."""
+def study_of(folder: StudyFolder, number: int) -> Study:
+    return example_study() if number == EXAMPLE else folder.study(number)
+
+
+def change_study(folder: StudyFolder, number: int, change: Callable[[int], object]) -> None:
+    """`change` gets the study's number. For the example that is a copy's, kept if all goes well."""
+    own = folder.adopt(example_study().to_bytes()) if number == EXAMPLE else number
+    try:
+        change(own)
+    except Exception:
+        if number == EXAMPLE:
+            folder.delete(own)
+        raise
+    open_study(own)
+
+
+def attempt(action: Callable[[], object]) -> bool:
+    """For a button's callback: a refusal becomes the page's notice. Return whether it worked."""
     try:
         action()
     except ValueError as error:
-        st.session_state["study_notice"] = str(error)
+        notify(str(error))
     except OSError as error:  # Its own text would name a path on the server.
-        st.session_state["study_notice"] = f"The server could not store that: {error.strerror}."
+        notify(f"The server could not store that: {error.strerror}.")
+    else:
+        return True
+    return False
+
+
+def notify(text: str, is_warning: bool = True) -> None:
+    st.session_state["study_notice"] = text, is_warning
+
+
+def has_notice() -> bool:
+    return "study_notice" in st.session_state
 
 
 def show_notice() -> None:
     place = st.empty()
-    if notice := st.session_state.pop("study_notice", None):
-        place.warning(escape(notice[0].upper() + notice[1:]))
+    if has_notice():
+        text, is_warning = st.session_state.pop("study_notice")
+        if is_warning:
+            place.warning(escape(text[0].upper() + text[1:]))
+        else:
+            place.info(escape(text))

@@ -1,23 +1,26 @@
 """Figures 3 to 9."""
 
 import numpy as np
+import pandas as pd
 import streamlit as st
 
 from moiff.studies.names import MEASURES, algorithm_title, instance_title
 from moiff.studies.paper.again import settings_of
 from moiff.studies.paper.experiment import N_OBJS, runnable
 from moiff.studies.paper.shipped import Shipped, only
-from moiff.studies.paper.summary import column_title, span
+from moiff.studies.paper.summary import column_title
+from moiff.studies.remarks import span
 from moiff.studies.results import final_set, under_ruler
 from moiff.studies.statistics import best_median_worst
+from moiff.ui.charts import show_chart
 from moiff.ui.compare.figures import box_plot, convergence
 from moiff.ui.compare.side_by_side import panel
 from moiff.ui.many_runs import watch
 from moiff.ui.paper.figures import add_published, with_plus_marked
 from moiff.ui.paper.live import run_again
-from moiff.ui.paper.parts import ruler_choice
+from moiff.ui.paper.parts import PUBLISHED_BY, caption_of, paper_ruler
 from moiff.ui.state.remembered import choice
-from moiff.ui.theme import show_figure, style_of
+from moiff.ui.theme import style_of
 
 _GROUPS = {
     "3 4": "3, 4: curves on DTLZ2",
@@ -41,7 +44,7 @@ _FIGURE_9 = ("wfg8", 5)
 def show_figures(results: Shipped) -> None:
     with st.container(horizontal=True):
         group = choice("Figure", "paper-figure", _GROUPS, "The paper's figures, from our runs.")
-        ruler = ruler_choice()
+        ruler = paper_ruler()
         if group != "9":
             names = {str(each): str(each) for each in N_OBJS}
             n_obj = int(choice("M", "paper-m", names, "The number of objectives."))
@@ -70,12 +73,15 @@ def _show_scores(results: Shipped, number: int, n_obj: int, ruler: str) -> None:
         return
     figure = with_plus_marked((box_plot if is_box_plot else convergence)(rows, measure))
     end = None if is_box_plot else rows["n_evals"].max()
-    show_figure(add_published(figure, problem, n_obj, measure, ruler, end), key=f"figure-{number}")
     seeds = rows.groupby("algorithm")["seed"].nunique()
     what = "A dot is a seed, and a box" if is_box_plot else "A line is the median, and a band"
     missing = ", ".join(algorithm_title(name) for name in runnable() if name not in seeds)
     absent = f" No runs yet: {missing}." if missing else ""
-    st.caption(f"{what} holds the middle half of {span(seeds)} runs.{absent}")
+    note = f"{what} holds the middle half of {span(seeds)} runs.{absent}"
+    text = f"{MEASURES[measure].title}. {note} A star is a published final mean."
+    caption = f"{caption_of(text, rows, ruler)} {PUBLISHED_BY}"
+    add_published(figure, problem, n_obj, measure, ruler, end)
+    show_chart(figure, key=f"figure-{number}", caption=caption, note=note)
 
 
 def _show_final_sets(results: Shipped, ruler: str) -> None:
@@ -106,4 +112,6 @@ def _show_final_sets(results: Shipped, ruler: str) -> None:
                 settings.problem, final_set(outcome), style_of(name), np.array([[0], [top]])
             )
             figure.update_layout(height=230, margin_r=20)
-            show_figure(figure, key=f"figure-9-{place + 1}")
+            text = f"Final solutions of {column_title(name)}: IGD {igd:.3g}."
+            run = pd.DataFrame([{"problem": problem, "n_obj": n_obj, "seed": seed}])
+            show_chart(figure, key=f"figure-9-{place + 1}", caption=caption_of(text, run, ruler))

@@ -3,13 +3,40 @@
 import pandas as pd
 import plotly.graph_objects as go
 
-from moiff.studies.names import algorithm_title, instance_title
+from moiff.studies.names import MEASURES, algorithm_title, instance_title
 from moiff.studies.paper.experiment import PLUS
+from moiff.studies.paper.headline import PUBLISHED
 from moiff.studies.paper.published import published, ruler_of
 from moiff.studies.paper.shipped import only
 from moiff.studies.paper.summary import column_title
 from moiff.studies.statistics import INSTANCE
 from moiff.ui.theme import NEUTRAL, style_of, styled
+
+
+def rank_slopes(ranks: pd.DataFrame, measure: str) -> go.Figure:
+    """A line an algorithm, through the columns of `headline.ranks_by_source`."""
+    sources = [
+        "As published" if each == PUBLISHED else f"Our runs,<br>{each} ruler" for each in ranks
+    ]
+    figure = go.Figure()
+    for name, row in ranks.iterrows():
+        style, is_subject = style_of(name), name == "moiff"
+        figure.add_scatter(
+            x=sources,
+            y=list(row),
+            name=column_title(name),
+            mode="lines+markers+text" if is_subject else "lines+markers",
+            texttemplate="<b>%{y:.2f}</b>",
+            textposition=["middle left", *["top right"] * (len(row) - 2), "middle right"],
+            textfont={"color": style.color, "size": 15},
+            line=style.line(5 if is_subject else 2),
+            marker={"symbol": style.marker, "size": 14 if is_subject else 9},
+            hovertemplate="%{y:.2f}",
+        )
+    title = f"Mean rank by {MEASURES[measure].title} (1 is best)"
+    figure.update_yaxes(title=title, range=[len(ranks) + 0.1, 0.9], dtick=1)
+    figure.update_xaxes(range=[-0.4, len(sources) - 0.6], tickfont_size=14, tickangle=0)
+    return styled(figure.update_layout(hovermode="x unified"), height=450)
 
 
 def ours_against_published(cells: pd.DataFrame, ruler: str) -> go.Figure:

@@ -7,7 +7,7 @@ from moiff.runs.settings import RunSettings
 from moiff.studies.measure import Outcome
 from moiff.studies.names import MEASURES, algorithm_title, instance_title
 from moiff.studies.paper import findings
-from moiff.studies.paper.again import POSITION_PROBLEMS, Again, settings_of
+from moiff.studies.paper.again import POSITION_PROBLEMS, again, settings_of
 from moiff.studies.paper.beside import printed
 from moiff.studies.paper.experiment import N_SEEDS
 from moiff.studies.paper.published import MISPRINT, MISPRINT_NOTE, published, ruler_of
@@ -16,17 +16,17 @@ from moiff.studies.paper.summary import column_title
 from moiff.ui.many_runs import watch
 from moiff.ui.shell import escape
 from moiff.ui.state.remembered import choice
-from moiff.ui.waiting import wait_for
+from moiff.ui.waiting import result_of
 
 CellKey = tuple[str, int, str]
 _SEED_COUNTS = {str(count): str(count) for count in (3, 10, N_SEEDS)}
 
 
 def run_again(settings: RunSettings) -> Outcome | None:
-    """Wait for the run. If it fails, or the server is full, say so and return None."""
+    """Wait for the run. If it fails, say so and return None."""
     message = f"Running {algorithm_title(settings.algorithm.name)}, seed {settings.seed}…"
     try:
-        outcome = wait_for(Again(settings), lambda job: job.outcome, message)
+        outcome = result_of(again(settings), message)
     except ValueError as error:
         outcome = Outcome(error=str(error))
     if outcome.error:

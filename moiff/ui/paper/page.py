@@ -4,11 +4,13 @@ import streamlit as st
 
 from moiff.studies.exports import runs_csv
 from moiff.studies.paper import summary
+from moiff.studies.paper.experiment import COLUMNS
 from moiff.studies.paper.published import CREDIT
 from moiff.studies.paper.shipped import Shipped, shipped
 from moiff.ui.paper import figure_views, rulers, summary_views, table_view
 from moiff.ui.shell import escape
 from moiff.ui.state.remembered import choice
+from moiff.ui.waiting import on_download
 
 _VIEWS = {
     "Summary": summary_views.show_summary,
@@ -24,7 +26,8 @@ def show_paper() -> None:
     with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
         label = "The paper's experiment, run again"
         view = choice(label, "paper-view", {name: name for name in _VIEWS})
-        st.caption(escape(summary.coverage(results.runs)))
+        if not summary.is_whole(results.runs, COLUMNS):
+            st.caption(escape(summary.coverage(results.runs)))
     # A container for each view, so that nothing of the last one lingers while this one waits.
     with st.container(key=f"paper-view-{list(_VIEWS).index(view)}"):
         _VIEWS[view](results)
@@ -34,7 +37,7 @@ def show_paper() -> None:
 
 def _show_provenance(results: Shipped) -> None:
     with st.expander("How our runs were made"):
-        st.markdown(escape(summary.provenance(results)) or "No run has been shipped.")
+        st.markdown(escape(f"{summary.coverage(results.runs)} {summary.provenance(results)}"))
         st.markdown("In a checkout, one command runs the whole experiment, and resumes it:")
         st.code("python benchmarks/paper.py paper.db", language="bash")
         if results.commands:
@@ -42,7 +45,7 @@ def _show_provenance(results: Shipped) -> None:
             st.code("\n".join(results.commands), language="bash", wrap_lines=True)
             st.download_button(
                 "All runs",
-                lambda: runs_csv(results.runs),
+                on_download(Shipped.apply, results, runs_csv),
                 file_name="paper-runs.csv",
                 icon=":material/download:",
                 on_click="ignore",

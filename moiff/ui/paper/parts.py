@@ -1,47 +1,57 @@
 """What the page's views share."""
 
 from collections.abc import Callable
-from functools import partial
 from typing import Any, TypeVar
 
+import pandas as pd
 import streamlit as st
 
-from moiff.indicators import RULERS
-from moiff.runs.jobs import Once
-from moiff.studies.exports import to_markdown
-from moiff.studies.paper.again import POSITION_PROBLEMS
+from moiff.files.tables import Table, as_markdown
+from moiff.studies.paper.again import POSITION_PROBLEMS, settings_of
 from moiff.studies.paper.experiment import BASELINES
 from moiff.studies.paper.findings import agreement
 from moiff.studies.paper.shipped import Shipped, only
-from moiff.studies.tables import Table
-from moiff.ui.state.remembered import choice
-from moiff.ui.waiting import wait_for
+from moiff.studies.remarks import instances_named, seeds_named
+from moiff.studies.statistics import instances_in
+from moiff.ui.compare.views import ruler_choice
+from moiff.ui.waiting import result_of
+from moiff.workers import Work
 
 Value = TypeVar("Value")
-_BYTES = 2**19
+PUBLISHED_BY = "Published numbers: Wang, Gao and Chen (2022), CC BY 4.0."
 
 
 def worked_out(function: Callable[..., Value], results: Shipped, *options: Any) -> Value:
-    """`function(results.runs, *options)`, computed on the shared queue, once for all visitors."""
-    call = partial(function, results.runs, *options)
-    job = Once((results, function, options), lambda: [call()], _BYTES)  # the value may be None
-    return wait_for(job, lambda done: done.value, "Working out the statistics…")[0]
+    """`function(results.runs, *options)`, computed by a worker, once for all visitors."""
+    work: Work[Any] = Work(Shipped.apply, results, function, *options)
+    return result_of(work, "Working out the statistics…")
 
 
-def ruler_choice() -> str:
-    meanings = "\n\n".join(f"**{name}**: {meaning}" for name, meaning in RULERS.items())
-    return choice("Ruler for our runs", "paper-ruler", {name: name for name in RULERS}, meanings)
+def paper_ruler() -> str:
+    return ruler_choice("Ruler for our runs", "paper-ruler")
+
+
+def caption_of(text: str, runs: pd.DataFrame, ruler: str | None = None) -> str:
+    """For the export of a figure of these runs of the experiment."""
+    first, *others = instances_in(runs)
+    if others:
+        sizes = "The paper's N and budgets"
+    else:
+        run = settings_of(*first, "moiff", seed=1)
+        sizes = f"N = {run.pop_size}, {run.max_evals:,} evaluations"
+    settings = f"{sizes}, {seeds_named(runs)}; default parameters."
+    return f"{text} {instances_named(runs)}. {settings}{f' Ruler: {ruler}.' if ruler else ''}"
 
 
 def show_small_table(table: Table) -> None:
-    caption, body = to_markdown(table).split("\n\n", maxsplit=1)
+    caption, body = as_markdown(table).split("\n\n", maxsplit=1)
     st.markdown(body)
     st.caption(caption)
 
 
 def show_position_note(results: Shipped) -> None:
     """Shown only if some of these cells disagree."""
-    cells = worked_out(agreement, results)
+    cells = worked_out(agreement, results, "igd")
     verdicts = only(cells, problem=POSITION_PROBLEMS, algorithm=BASELINES)["agrees"]
     if not verdicts.all():
         st.markdown(

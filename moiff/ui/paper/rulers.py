@@ -2,19 +2,13 @@
 
 import math
 
-import pandas as pd
 import streamlit as st
 
-from moiff.indicators import RULERS, get_ruler
 from moiff.indicators.ruler import HV_MARGIN
-from moiff.problems import get_problem
-from moiff.studies.paper.experiment import PAPER_ALGORITHMS
-from moiff.studies.paper.published import published
-from moiff.studies.paper.shipped import Shipped, only
-from moiff.studies.paper.summary import INDICATORS, column_title
+from moiff.studies.paper.headline import evidence, published_example
+from moiff.studies.paper.shipped import Shipped
 from moiff.ui.paper.parts import worked_out
 
-_EXAMPLE = {"problem": "dtlz2", "n_obj": 3}
 # The front is an eighth of the unit sphere, and it dominates all of the box outside that.
 _WHOLE_FRONT_HV = 1 - math.pi / 6 / HV_MARGIN**3
 
@@ -52,32 +46,12 @@ def show_rulers(results: Shipped) -> None:
         st.markdown("##### Two ways to measure")
         st.markdown(_DEFINITIONS)
         st.markdown("##### What we infer")
-        moiff_hv = _published("hv", "moiff")
+        moiff_hv = published_example("hv", "moiff")
         st.markdown(_INFERENCE.format(moiff_hv=moiff_hv, ceiling=_WHOLE_FRONT_HV))
     with right:
         st.markdown("##### The evidence, on DTLZ2 at M = 3")
-        st.markdown(worked_out(_evidence, results))
+        st.markdown(worked_out(evidence, results))
         st.caption(
             "The perfect answer is the N points that the weight vectors aim at. This table sets "
             "the rulers side by side to tell them apart, not to rank its rows."
         )
-
-
-def _published(measure: str, algorithm: str) -> float:
-    return float(only(published(measure), **_EXAMPLE, algorithm=algorithm)["paper_mean"].item())
-
-
-def _evidence(runs: pd.DataFrame) -> str:
-    rows = {}
-    for name in PAPER_ALGORITHMS:
-        rows[f"{column_title(name)}, published"] = [_published(each, name) for each in INDICATORS]
-    ours = only(runs, **_EXAMPLE, algorithm="moiff")
-    for ruler in RULERS:
-        perfect = get_ruler(get_problem("dtlz2", 3), ruler).target_scores()
-        rows[f"**The perfect answer, by `{ruler}`**"] = list(perfect or ())
-        if len(ours):
-            means = [ours[f"{measure}_{ruler}"].mean() for measure in INDICATORS]
-            rows[f"Our {len(ours)} runs of MOIFF, by `{ruler}`"] = means
-    lines = ["| | IGD (lower is better) | HV (higher is better) |", "|---|---|---|"]
-    lines += [f"| {name} | {igd:.4f} | {hv:.3f} |" for name, (igd, hv) in rows.items()]
-    return "\n".join(lines)

@@ -4,17 +4,19 @@ from pathlib import Path
 
 import streamlit as st
 
+from moiff.studies import exports
 from moiff.studies.paper import findings, summary
 from moiff.studies.paper.beside import AGREES, DIFFERS, TABLES, Beside, beside
 from moiff.studies.paper.experiment import N_SEEDS, runnable
 from moiff.studies.paper.published import MISPRINT_NOTE
 from moiff.studies.paper.shipped import Shipped
-from moiff.ui.compare.table import download_buttons
+from moiff.ui.compare.table import FORMAT_NAMES, download_button
 from moiff.ui.components import component
 from moiff.ui.paper.live import CellKey, show_cell
-from moiff.ui.paper.parts import ruler_choice, show_position_note, show_small_table, worked_out
+from moiff.ui.paper.parts import paper_ruler, show_position_note, show_small_table, worked_out
 from moiff.ui.shell import escape
 from moiff.ui.state.remembered import choice
+from moiff.ui.waiting import on_download
 
 _RANKS = 7
 _TITLES = {number: layout.title for number, layout in TABLES.items()} | {_RANKS: "Ranks"}
@@ -28,7 +30,7 @@ _WHO_IS_JUDGED = {
 def show_tables(results: Shipped) -> None:
     with st.container(horizontal=True):
         number = int(choice("Table", "paper-table", _NAMES, "Numbered as in the paper."))
-        ruler = ruler_choice()
+        ruler = paper_ruler()
     if number == _RANKS:
         show_small_table(worked_out(summary.table_7, results, ruler))
         st.markdown(
@@ -41,7 +43,9 @@ def show_tables(results: Shipped) -> None:
     picked = _show_grid(table)
     st.caption(f"{escape(table.caption)} {findings.RULES.get(indicator, '')}")
     with st.container(horizontal=True):
-        download_buttons(table.as_table(), f"table-{number}")
+        for ending in FORMAT_NAMES:
+            file = on_download(exports.table_file, ending, table.as_table())
+            download_button(f"table-{number}", ending, file)
     if suite == "wfg":
         show_position_note(results)
         st.caption(MISPRINT_NOTE)

@@ -70,7 +70,7 @@ def test_ranks_and_wins_use_only_the_instances_that_are_shared(made_up):
         record = findings.plus_record(runs, measure)
         assert record.to_dict("index") == {"rvea": {"wins": 2, "loses": 0, "ties": 1}}
     assert findings.ranking(only(runs, n_obj=3), "igd", "dense") is None
-    text = summary.as_markdown(Shipped(runs))
+    text = summary.results_section(Shipped(runs))
     assert "| IGD | M = 5, 10, 15 | n/a | n/a | 1 / 0 / 0 | n/a |" in text
     assert "20 of 12,000 runs so far, in 4 of 400 cells, with 5 of 30 seeds" in text
 
@@ -116,9 +116,11 @@ def test_every_view_opens_on_part_of_the_experiment(algorithms, made_up, monkeyp
     cells = {("dtlz2", n_obj, name): LOW[:n_obj] for n_obj in (3, 5) for name in algorithms}
     results = Shipped(made_up(cells)) if cells else Shipped()
     monkeypatch.setattr("moiff.ui.paper.page.shipped", lambda: results)
-    # The grid is JavaScript, which the browser test covers.
+    # The grid and the export button are JavaScript, which the browser test covers.
+    monkeypatch.setattr("moiff.ui.charts.component", lambda folder: lambda **options: None)
     monkeypatch.setattr("moiff.ui.paper.table_view._show_grid", lambda table: None)
     views = [{"paper-view": view} for view in ("Summary", "Ranks", "Two rulers")]
+    views[0]["paper-misses"] = True
     views += [{"paper-view": "Tables 5–11", "paper-table": str(number)} for number in range(5, 12)]
     views += [{"paper-view": "Figures 3–9", "paper-figure": group} for group in ("3 4", "7 8")]
     for view in views:

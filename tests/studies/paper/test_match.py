@@ -5,11 +5,12 @@ from functools import cache
 import pandas as pd
 import pytest
 
-from moiff.studies.measure import SCORES, Keep, measure
-from moiff.studies.paper import findings, packing, summary
+from moiff.studies.measure import Keep, measure
+from moiff.studies.paper import findings, headline, packing, summary
 from moiff.studies.paper.again import settings_of
 from moiff.studies.paper.experiment import COLUMNS, CURVE_PROBLEMS, PAPER_ALGORITHMS
-from moiff.studies.paper.shipped import RUN, SHIPPED_FILE, only, shipped
+from moiff.studies.paper.published import published
+from moiff.studies.paper.shipped import RUN, SCORES, SHIPPED_FILE, only, shipped
 
 N_SEEDS = 3
 
@@ -69,3 +70,15 @@ def test_each_shipped_curve_ends_at_the_score_of_its_run():
     ends = shipped().curves.drop_duplicates(RUN, keep="last").set_index(RUN)
     assert len(ends) > 0
     assert ends[list(SCORES)].to_numpy() == pytest.approx(runs.loc[ends.index, list(SCORES)].values)
+
+
+def test_the_headline_follows_from_the_ranks():
+    ranks = headline.ranks_by_source(shipped().runs, "hv")
+    means = published("hv").pivot(index=["problem", "n_obj"], columns="algorithm")["paper_mean"]
+    assert dict(ranks["published"]) == pytest.approx(
+        dict(means.rank(axis=1, ascending=False).mean())
+    )
+    assert "number 1 of 5. With one ruler for all, it is number 4." in headline.headline(ranks)
+    ranks.loc["moiff", "dense"] = 1
+    assert headline.headline(ranks).endswith("number 1 or 4.")
+    assert headline.ranks_by_source(only(shipped().runs, n_obj=3), "hv") is None

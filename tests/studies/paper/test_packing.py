@@ -9,9 +9,9 @@ import pytest
 
 from moiff.algorithms import get_algorithm
 from moiff.problems import get_problem
-from moiff.studies.measure import SCORES, Keep, Outcome, measure
+from moiff.studies.measure import Keep, Outcome, measure
 from moiff.studies.paper import experiment, packing
-from moiff.studies.paper.shipped import Shipped
+from moiff.studies.paper.shipped import SCORES, Shipped
 from moiff.studies.plan import Plan
 from moiff.studies.store import Study
 
@@ -37,7 +37,7 @@ def study_of(path, first_seed, runs, algorithm=None, max_evals=None):
     study = Study(path, create=True)
     algorithms = {"rvea": algorithm or get_algorithm("rvea")}
     study.add(Plan.of([get_problem("dtlz2", 3)], algorithms, runs, max_evals, None, first_seed))
-    for job in study.jobs():
+    for job in study.unfinished():
         study.record(job.run, measure(job.settings, Keep(population=False)))
     return study
 
@@ -76,12 +76,12 @@ def test_runs_of_defaults_that_have_changed_are_not_mixed_with_new_ones(tmp_path
 def test_the_command_skips_shipped_runs_and_resumes(script, tmp_path, monkeypatch):
     asked = []
 
-    def note_jobs(jobs, keep, workers):
+    def note_jobs(jobs, keep, workers, scheduler):
         for job in jobs:
             asked.append((experiment.key_of(job), keep.curve))
             yield job.run, Outcome(n_evals=1, seconds=1.0, scores=dict.fromkeys(SCORES, 0.5))
 
-    monkeypatch.setattr(script.module, "on_cores", note_jobs)
+    monkeypatch.setattr(script.module, "compute_runs", note_jobs)
     script("--pack", study_of(tmp_path / "a.db", 1, 1).path)
     command = (tmp_path / "paper.db", "-a", "rvea", "--runs", 1, "--only-missing")
     status, output, _ = script(*command)

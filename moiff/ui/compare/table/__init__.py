@@ -1,47 +1,42 @@
 """A results table in the page. A click on a cell offers its best, median and worst run."""
 
-from functools import partial
+from collections.abc import Callable
 from pathlib import Path
-from typing import Any
 
 import streamlit as st
 
-from moiff.studies import exports
-from moiff.studies.tables import Table
+from moiff.files.tables import Cell, Table
+from moiff.studies.names import is_imported
 from moiff.ui.components import component
-from moiff.ui.shell import escape
 
-_FORMAT_NAMES = {"csv": "CSV", "xlsx": "Excel", "md": "Markdown", "tex": "LaTeX"}
+FORMAT_NAMES = {"csv": "CSV", "xlsx": "Excel", "md": "Markdown", "tex": "LaTeX"}
 
 
 def show_table(table: Table, key: str) -> tuple[tuple[str, int, str], str] | None:
     """Once a run is picked, return its cell's key and "best", "median" or "worst"."""
     data = {
         "header": table.header,
-        "rows": [[cell._asdict() for cell in row] for row in table.rows],
-        "totals": [[cell._asdict() for cell in row] for row in table.totals],
+        "rows": [[_plain(cell) for cell in row] for row in table.rows],
+        "totals": [[_plain(cell) for cell in row] for row in table.totals],
     }
     state = component(Path(__file__).parent)(data=data, key=key, on_picked_change=lambda: None)
-    st.caption(escape(table.caption))
     picked = state.get("picked")
     return (tuple(picked["key"]), picked["run"]) if picked else None
 
 
-def download_buttons(table: Table, name: str, runs: Any = None) -> None:
-    """A button for each format. The workbook gets a sheet of `runs` too."""
-    for ending, label in _FORMAT_NAMES.items():
-        st.download_button(
-            label,
-            partial(_file, table, ending, runs),
-            file_name=f"{name}.{ending}",
-            key=f"download-{name}-{ending}",
-            icon=":material/download:",
-            on_click="ignore",
-            help=f"This table as {label}.",
-        )
+def _plain(cell: Cell) -> dict[str, object]:
+    """An imported run cannot be played, so its cell gets no key."""
+    return (cell._replace(key=None) if cell.key and is_imported(cell.key[2]) else cell)._asdict()
 
 
-def _file(table: Table, ending: str, runs: Any) -> bytes:
-    data = exports.FORMATS[ending]([table], runs)
-    # Excel reads CSV as UTF-8 only if it starts with this mark.
-    return b"\xef\xbb\xbf" + data if ending == "csv" and not data.isascii() else data
+def download_button(name: str, ending: str, data: Callable[[], bytes]) -> None:
+    st.download_button(
+        FORMAT_NAMES[ending],
+        data,
+        file_name=f"{name}.{ending}",
+        key=f"download-{name}-{ending}",
+        icon=":material/download:",
+        type="tertiary",
+        on_click="ignore",
+        help=f"This table as {FORMAT_NAMES[ending]}.",
+    )

@@ -1,24 +1,22 @@
 // A table of scores. Every text is set as text, never as HTML.
 
+import { element } from "../../draw/dom.js";
+
 const SIGN_CLASSES = { "+": "better", "−": "worse", "=": "same" };
 const LABEL_COLUMNS = 2;
 
 function add(parent, tag, text = "", className = "") {
-  const child = Object.assign(document.createElement(tag), { textContent: text, className });
-  return parent.appendChild(child);
+  return parent.appendChild(element(tag, { class: className }, text));
 }
 
 function addCell(row, cell, index, openMenu) {
   const place = add(row, index < LABEL_COLUMNS ? "th" : "td");
-  if (!cell.key) {
-    place.textContent = cell.text;
-    return;
-  }
-  const button = add(place, "button");
-  button.title = "Watch one of these runs in Explore";
-  add(button, cell.best ? "strong" : "span", cell.text);
-  if (cell.sign) add(button, "span", ` ${cell.sign}`, `sign ${SIGN_CLASSES[cell.sign]}`);
-  button.onclick = () => openMenu(button, cell.key);
+  const holder = cell.key ? add(place, "button") : place;
+  add(holder, cell.best ? "strong" : "span", cell.text);
+  if (cell.sign) add(holder, "span", ` ${cell.sign}`, `sign ${SIGN_CLASSES[cell.sign]}`);
+  if (!cell.key) return;
+  holder.title = "Watch one of these runs in Explore";
+  holder.onclick = () => openMenu(holder, cell.key);
 }
 
 function buildTable({ header, rows, totals }, openMenu) {

@@ -11,17 +11,17 @@ import time
 from pathlib import Path
 
 from moiff import limits
-from moiff.runs.queue import shared_queue
-from moiff.studies.batch import Batch
-from moiff.studies.estimate import Estimate, estimate, useful_threads
-from moiff.studies.measure import Keep, Outcome
+from moiff.studies.background import Rounds, RunningStudy
+from moiff.studies.estimate import Estimate, estimate
+from moiff.studies.integrity import check_upload
+from moiff.studies.measure import Keep
 from moiff.studies.plan import Plan
 from moiff.studies.store import Study
-from moiff.studies.uploads import check_upload
+from moiff.workers import Work, compute, shared_pool
 
 _TOKEN = re.compile(r"[0-9a-f]{32}")
-_RUNS_BETWEEN_CHECKS = 20
-_batches: dict[Path, Batch[int]] = {}  # by study; they go on when the tab has closed
+_KEEP_ALL = Keep()
+_running: dict[Path, RunningStudy] = {}
 _lock = threading.RLock()
 
 
@@ -40,7 +40,7 @@ def _user() -> object:
 
 
 def checked_estimate(plan: Plan) -> Estimate:
-    return _within_limits(estimate(plan.workload(), Keep(), shared_queue().workers))
+    return _within_limits(estimate(plan.workload(), Keep(), shared_pool().size))
 
 
 def _within_limits(found: Estimate) -> Estimate:
@@ -50,30 +50,37 @@ def _within_limits(found: Estimate) -> Estimate:
     return found
 
 
-class Shelf:
-    """Studies go by number, so that nothing a visitor types becomes part of a path."""
+class StudyFolder:
+    """Studies go by number, so that nothing a visitor types becomes part of a path.
 
-    def __init__(self, token: str | None = None) -> None:
+    Each `kind` has its own numbers, and all kinds share the visitor's room.
+    """
+
+    def __init__(self, token: str | None = None, kind: str = "study") -> None:
         self.token = token if token and _TOKEN.fullmatch(token) else secrets.token_hex(16)
-        self.folder = root_folder() / self.token
+        self.folder, self.kind = root_folder() / self.token, kind
 
     def numbers(self) -> list[int]:
         """Those of its studies. Asking counts as a visit, which keeps them from expiring."""
         if self.folder.exists():
             os.utime(self.folder)
-        return sorted(int(path.stem.split("-")[1]) for path in self.folder.glob("study-*.db"))
+        paths = self.folder.glob(f"{self.kind}-*.db")
+        return sorted(int(path.stem.split("-")[1]) for path in paths)
 
     def study(self, number: int) -> Study:
         return Study(self._path(number))
 
-    def create(self, plan: Plan) -> int:
+    def create(self, plan: Plan | None = None) -> int:
+        """A new study, which is empty without a plan."""
         with _lock:
-            number = self._new_number(checked_estimate(plan).megabytes)
-            Study(self._path(number), create=True).add(plan)
+            number = self._new_number(checked_estimate(plan).megabytes if plan else 0)
+            study = Study(self._path(number), create=True)
+            if plan:
+                study.add(plan)
         return number
 
     def extend(self, number: int, plan: Plan) -> None:
-        self._check_room(checked_estimate(plan).megabytes)
+        self.check_room(checked_estimate(plan).megabytes)
         self.study(number).add(plan)
 
     def adopt(self, data: bytes) -> int:
@@ -85,7 +92,7 @@ class Shelf:
             upload = self.folder / "The upload"
             try:
                 upload.write_bytes(data)
-                check_upload(Study(upload))
+                compute(shared_pool(), Work(check_upload, Study(upload)), self.token, forget=True)
                 upload.rename(self._path(number))
             finally:
                 upload.unlink(missing_ok=True)
@@ -94,38 +101,33 @@ class Shelf:
     def delete(self, number: int) -> None:
         with _lock:
             self.stop(number)
-            _batches.pop(self._path(number), None)
+            _running.pop(self._path(number), None)
             self._path(number).unlink(missing_ok=True)
 
-    def start(self, number: int) -> None:
-        """Do the study's planned and failed runs. A visitor runs one study at a time."""
-        study, queue = self.study(number), shared_queue()
-        workload = study.remaining()
-        _within_limits(estimate(workload, Keep(), queue.workers))
-        self._check_room(0)
-
-        def record(run: int, outcome: Outcome) -> None:
-            study.record(run, outcome)
-            if batch.n_recorded % _RUNS_BETWEEN_CHECKS == 0:
-                self._check_room(0)
-
+    def start(self, number: int, rounds: Rounds | None = None, keep: Keep = _KEEP_ALL) -> None:
+        """Do these rounds, or else the unfinished runs. Of each kind, one study runs at a time."""
+        study = self.study(number)
+        _within_limits(estimate(study.remaining(), keep, shared_pool().size))
+        self.check_room()
         with _lock:
             for other in self.numbers():
                 self.stop(other)
-            batch = Batch([[job.run for job in study.jobs()]], study.settings, record, Keep())
-            batch.start(queue, self.token, useful_threads(workload, queue.workers))
-            _batches[study.path] = batch
+            _running[study.path] = RunningStudy(study, self.token, self.check_room, rounds, keep)
 
     def stop(self, number: int) -> None:
-        if batch := self.batch(number):
-            batch.stop()
-            batch.wait(timeout=2)
+        if work := self.last_started(number):
+            work.stop()
+            work.wait(timeout=2)
 
-    def batch(self, number: int) -> Batch[int] | None:
-        return _batches.get(self._path(number))
+    def last_started(self, number: int) -> RunningStudy | None:
+        return _running.get(self._path(number))
+
+    def is_running(self, number: int) -> bool:
+        work = self.last_started(number)
+        return work is not None and work.running
 
     def _path(self, number: int) -> Path:
-        return self.folder / f"study-{int(number)}.db"
+        return self.folder / f"{self.kind}-{int(number)}.db"
 
     def _new_number(self, megabytes: float) -> int:
         numbers = self.numbers()
@@ -134,11 +136,11 @@ class Shelf:
                 f"You may keep {limits.STUDIES_EACH} studies. Download one, then delete it."
             )
         _remove_expired()
-        self._check_room(megabytes)
+        self.check_room(megabytes)
         self.folder.mkdir(mode=0o700, exist_ok=True)
         return max(numbers, default=0) + 1
 
-    def _check_room(self, megabytes: float) -> None:
+    def check_room(self, megabytes: float = 0) -> None:
         if _megabytes(self.folder, "*.db") + megabytes > limits.STUDY_MB_EACH:
             raise ValueError(
                 f"Your studies may take {limits.STUDY_MB_EACH} MB together. "
@@ -163,5 +165,5 @@ def _remove_expired() -> None:
     for folder in root_folder().iterdir():
         if _TOKEN.fullmatch(folder.name) and folder.stat().st_mtime < oldest:
             shutil.rmtree(folder, ignore_errors=True)
-    for path in [path for path in _batches if not path.exists()]:
-        del _batches[path]
+    for path in [path for path in _running if not path.exists()]:
+        del _running[path]

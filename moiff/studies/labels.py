@@ -1,0 +1,82 @@
+"""The rows of a study's instances and algorithms. In one file, a label has one meaning."""
+
+import json
+import sqlite3
+from collections.abc import Mapping
+from typing import Any
+
+from moiff.algorithms import Algorithm, get_algorithm
+from moiff.studies import schema
+from moiff.studies.names import problem_label
+from moiff.studies.plan import Instance
+
+
+def read_instance_data(connection: sqlite3.Connection) -> dict[int, dict[str, Any]]:
+    """By id, each instance's part of `RunSettings.to_dict`."""
+    options = schema.or_null(connection, "instances", ["options"])
+    rows = connection.execute(f"SELECT id, spec, max_evals, pop_size, {options} FROM instances")
+    return {
+        id_: json.loads(options or "{}")
+        | {"problem": json.loads(spec), "max_evals": max_evals, "pop_size": pop_size}
+        for id_, spec, max_evals, pop_size, options in rows
+    }
+
+
+def instance_id(connection: sqlite3.Connection, instance: Instance) -> int:
+    """The row is added if it is new."""
+    problem = instance.problem
+    key, spec = (problem_label(problem), problem.n_obj), json.dumps(problem.spec, sort_keys=True)
+    found = connection.execute("SELECT id FROM instances WHERE problem = ? AND n_obj = ?", key)
+    for (id_,) in found.fetchall():
+        stored = Instance.from_dict(read_instance_data(connection)[id_])
+        _refuse_mixing(f"{key[0]} at M = {problem.n_obj}", _meaning(stored), _meaning(instance))
+        return id_
+    added = connection.execute(
+        """INSERT INTO instances (problem, n_obj, spec, max_evals, pop_size, options)
+        VALUES (?, ?, ?, ?, ?, ?)""",
+        (*key, spec, instance.max_evals, instance.pop_size, json.dumps(instance.options())),
+    )
+    assert added.lastrowid is not None
+    return added.lastrowid
+
+
+def algorithm_id(connection: sqlite3.Connection, label: str, algorithm: Algorithm) -> int:
+    """The row is added if it is new."""
+    id_, name, parameters = column_row(connection, label, algorithm.name, algorithm.values())
+    # Built again, so that it has the parameters that were declared after the file was made.
+    stored = get_algorithm(name, **json.loads(parameters))
+    _refuse_mixing(label, *({"the algorithm": a.name, **a.values()} for a in (stored, algorithm)))
+    return id_
+
+
+def column_row(
+    connection: sqlite3.Connection, label: str, name: str, parameters: Mapping[str, Any]
+) -> tuple[int, str, str]:
+    """The id, name and parameters that the file has under this label, or gets now."""
+    connection.execute(
+        "INSERT OR IGNORE INTO algorithms VALUES (NULL, ?, ?, ?)",
+        (label, name, json.dumps(parameters)),
+    )
+    sql = "SELECT id, name, parameters FROM algorithms WHERE label = ?"
+    return connection.execute(sql, [label]).fetchone()
+
+
+def _meaning(instance: Instance) -> dict[str, Any]:
+    return {
+        "definition": instance.problem,
+        "weights": instance.weights,
+        "the budget": instance.max_evals,
+        "N": instance.pop_size,
+        "the archive": "on" if instance.archive else "off",
+    }
+
+
+def _refuse_mixing(label: str, stored: Mapping[str, Any], asked: Mapping[str, Any]) -> None:
+    for name, value in asked.items():
+        if stored[name] != value:
+            reads_alike = str(stored[name]) == str(value)
+            how = f"different {name}" if reads_alike else f"{name} = {stored[name]}, not {value}"
+            raise ValueError(
+                f"this study has {label} with {how}. Runs whose settings differ cannot share a "
+                "label: use the same settings, or a new study."
+            )
