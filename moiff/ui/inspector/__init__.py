@@ -1,1 +1,1 @@
-"""The inspector: one iteration of MOIFF, decision by decision."""
+"""The inspector: one iteration of any algorithm, decision by decision."""

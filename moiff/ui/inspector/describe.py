@@ -1,117 +1,108 @@
-"""An iteration as plain data, complete enough that the page never has to ask for more."""
+"""A record as JSON, complete enough that the page never has to ask for more."""
 
-import math
+import base64
+import json
+from dataclasses import fields
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
-from moiff.algorithms.moiff.search_mode import FULL_SPACE
-from moiff.algorithms.moiff.selection import Fate, Selection
-from moiff.algorithms.moiff.state import Stage
+from moiff.algorithms.record import Record, Stage, common
+from moiff.algorithms.record.geometry import ANGLES
 from moiff.arrays import Floats, Ints
-from moiff.decomposition.placement import Placement, place
-from moiff.decomposition.weights import Weights
-from moiff.problems.problem import Problem
-from moiff.runs.replay import Iteration
-from moiff.ui.inspector import wording
-
-KEPT, COMPUTED, REPAIRED = range(3)
-NOBODY = -1
-_WINNERS = (Fate.BOTH_WINNER, Fate.VOL_WINNER, Fate.KNEE_WINNER, Fate.TRIMMED)
+from moiff.runs.settings import RunSettings
 
 
-def describe(iteration: Iteration, problem: Problem) -> dict[str, Any]:
-    weights, variable = iteration.weights, int(iteration.notes["variable"])
-    T = iteration.algorithm.neighbourhood_size(len(iteration.stages[0].niche))
-    subspace = f"subspace mode, changing only {problem.variable_names[variable]}"
-    return {
-        "number": iteration.number,
-        "mode": "full-space mode" if variable == FULL_SPACE else subspace,
-        "objectives": problem.objective_names,
-        "variables": problem.variable_names,
-        "vectors": _rounded(weights.vectors),
-        "neighbours": weights.neighbours[:, :T].tolist(),
-        "repair": wording.repair_wording(iteration),
-        "steps": wording.step_wording(iteration),
-        "stages": [_stage(iteration, index, problem) for index in range(len(iteration.stages))],
+def describe(record: Record, settings: RunSettings) -> str:
+    """iteration.js reads it. All objectives are minimised, so a maximised one gets a minus."""
+    problem, pool = settings.problem, record.pool
+    stages, population = [*record.stages, common.outcome(record)], np.arange(record.n_parents)
+    slopes, described = _Slopes(), []
+    for stage in stages:
+        after = population if stage.survivors is None else stage.survivors
+        described.append(_stage(stage, population, after, slopes))
+        population = after
+    low, middle, high = np.quantile(pool.F, (0.1, 0.5, 0.9), axis=0)
+    names = zip(problem.objective_names, problem.signs, strict=True)
+    arrays = _Arrays()
+    data = arrays.referred_to(
+        {
+            "objectives": [name if sign > 0 else f"−{name}" for name, sign in names],
+            "variables": problem.variable_names,
+            "popSize": settings.pop_size,
+            "nParents": record.n_parents,
+            "remark": record.remark,
+            "X": pool.X,
+            "F": pool.F,
+            "violation": pool.violation,
+            "middle": middle,
+            "spread": np.where(high > low, high - low, 1),
+            "stages": described,
+            "angles": ANGLES,
+            "slopes": np.array(slopes.rows, np.float32),
+        }
+    )
+    return json.dumps(data | {"arrays": arrays.encoded}, separators=(",", ":"))
+
+
+def _stage(stage: Stage, before: Ints, after: Ints, slopes: "_Slopes") -> dict[str, Any]:
+    contours = stage.contours and {
+        "level": stage.contours.level,
+        "rivalLevel": stage.contours.rival_level,
+        "slope": slopes.places_of(stage.contours.slope),
+    }
+    return {each.name: getattr(stage, each.name) for each in fields(stage)} | {
+        "scores": [{"name": name, **score._asdict()} for name, score in stage.scores.items()],
+        "related": [{"role": role, "rows": rows} for role, rows in stage.related.items()],
+        "contours": contours,
+        # A whole population for each of N subproblems would be most of the message.
+        "survivors": None,
+        "leaving": np.setdiff1d(before, after),
+        "joining": np.setdiff1d(after, before),
     }
 
 
-def _stage(iteration: Iteration, index: int, problem: Problem) -> dict[str, Any]:
-    """Rows are those of the pool: the parents, then their children in the same order."""
-    stage, weights = iteration.stages[index], iteration.weights
-    selection, memories, pool = stage.selection, stage.memories, stage.selection.pool
-    as_selected = _place_pool(selection, weights)
-    local = zip(memories.local_memory.tolist(), memories.local_size.tolist(), strict=True)
-    fates = wording.fate_wording(iteration, selection)
-    return {
-        "X": _rounded(pool.X),
-        "F": _rounded(pool.F * problem.signs),
-        "violation": _rounded(pool.violation),
-        "asRanked": _placement(place(stage.points, weights)._replace(niche=stage.niche)),
-        "asSelected": _placement(as_selected),
-        "cumulativeRank": stage.ranking.s_sort.tolist(),
-        "order": stage.ranking.order.tolist(),
-        "globalMemory": memories.global_memory.tolist(),
-        "localMemory": [members[:size] for members, size in local],
-        "births": _births(stage, wording.births(iteration, index)),
-        "fate": selection.fates().tolist(),
-        "rival": _rivals(selection, as_selected.niche),
-        "fates": [{"code": int(f), "label": a, "reason": b} for f, (a, b) in fates.items()],
-        "survivors": selection.survivors.tolist(),
-    }
+class _Slopes:
+    """The shapes of contours. Many are alike, and each is sent once."""
+
+    def __init__(self) -> None:
+        self.rows: list[Floats] = []
+        self._places: dict[bytes, int] = {}
+
+    def places_of(self, slopes: Floats) -> Ints:
+        places = []
+        for slope in slopes:
+            places.append(self._places.setdefault(slope.tobytes(), len(self.rows)))
+            if places[-1] == len(self.rows):
+                self.rows.append(slope)
+        return np.array(places, np.int32)
 
 
-def _place_pool(selection: Selection, weights: Weights) -> Placement:
-    """The selection placed only its contenders. The others are placed on the same scale."""
-    scale = selection.scale
-    everyone = place((selection.pool.F - scale.ideal) / scale.span, weights)
-    for column, decided in zip(everyone, selection.placement, strict=True):
-        column[selection.shortlist.rows] = decided
-    return everyone
+class _Arrays:
+    """Arrays as bytes, which keeps every digit, infinity and NaN. Equal ones are sent once."""
 
+    def __init__(self) -> None:
+        self.encoded: list[dict[str, Any]] = []
+        self._places: dict[tuple[Any, ...], int] = {}
 
-def _placement(placement: Placement) -> dict[str, Any]:
-    scores = {name: _rounded(values) for name, values in placement._asdict().items()}
-    return scores | {"niche": placement.niche.tolist()}
+    def referred_to(self, value: Any) -> Any:
+        """Plain data, in which each array is its place among those encoded."""
+        if isinstance(value, np.ndarray):
+            return {"array": self._place_of(value)}
+        if hasattr(value, "_asdict"):
+            value = value._asdict()
+        if isinstance(value, dict):
+            return {key: self.referred_to(each) for key, each in value.items()}
+        if isinstance(value, list | tuple):
+            return [self.referred_to(each) for each in value]
+        return value
 
-
-def _births(stage: Stage, births: wording.Births) -> dict[str, Any]:
-    brood = stage.brood
-    evaluated = stage.selection.pool.X[len(brood.X) :]
-    return {
-        "equations": [equation._asdict() for equation in births.equations],
-        "case": births.case.tolist(),
-        "leader": brood.leader.tolist(),
-        "factor": _rounded(brood.factor),
-        "unrepaired": _rounded(brood.X),
-        "how": np.where(
-            evaluated != brood.X, REPAIRED, np.where(births.applies, COMPUTED, KEPT)
-        ).tolist(),
-        "otherwise": births.otherwise,
-    }
-
-
-def _rivals(selection: Selection, niche: Ints) -> list[int]:
-    """For each row, the one that explains its fate: its dominator, its twin or a winner."""
-    F, fates = selection.pool.F, selection.fates()
-    contends = np.isin(np.arange(len(F)), selection.shortlist.rows)
-    won = np.isin(fates, _WINNERS)
-    rivals = []
-    for row, fate in enumerate(fates):
-        if fate == Fate.DOMINATED:
-            fits = contends & (F[row] >= F).all(axis=1) & (F[row] > F).any(axis=1)
-        elif fate == Fate.DUPLICATE:
-            fits = (F[row] == F).all(axis=1)
-        else:
-            fits = won & (niche == niche[row])
-        fits[row] = False
-        rivals.append(int(fits.argmax()) if fits.any() else NOBODY)
-    return rivals
-
-
-def _rounded(values: Floats) -> Any:
-    """Six digits keep the message small. JSON has no infinity, so that becomes null."""
-    if values.ndim > 1:
-        return [_rounded(row) for row in values]
-    return [float(f"{value:.6g}") if math.isfinite(value) else None for value in values.tolist()]
+    def _place_of(self, array: NDArray[Any]) -> int:
+        kind = "int32" if array.dtype.kind != "f" else array.dtype.name
+        raw = array.astype(np.dtype(kind).newbyteorder("<")).tobytes()
+        place = self._places.setdefault((kind, array.shape, raw), len(self.encoded))
+        if place == len(self.encoded):
+            text = base64.b64encode(raw).decode()
+            self.encoded.append({"type": kind, "shape": array.shape, "base64": text})
+        return place

@@ -1,118 +1,124 @@
-// The figure of a step, its legend, and the board of weight vectors under it.
+// The pictures of a moment side by side, and their legend. What a stage holds decides which.
 
-import { element, onDrag, pointIn, svg } from "../player/dom.js";
-import { Camera } from "../player/scatter.js";
-import { Geometry } from "./geometry.js";
-import { marks } from "./marks.js";
-import { Parallel } from "./parallel.js";
+import { Camera } from "../draw/camera.js";
+import { element, onDrag } from "../draw/dom.js";
+import { CanvasSurface } from "../draw/surface.js";
+import { Layers, Ranking } from "./bars.js";
+import { Board } from "./board.js";
+import { CloseUp } from "./close_up.js";
+import { Lines } from "./lines.js";
+import { BLUE, BYSTANDER, GOLD } from "./moment.js";
+import { markOf } from "./names.js";
+import { Range } from "./range.js";
+import { quotedScores } from "./sentence.js";
+import { landmarkLook, Space } from "./space.js";
 
-const SHORTEST_DRAG = 4;
-// The axes hold this share of the solutions, so that a few wild children cannot squeeze the rest.
-const SHARE_SHOWN = 0.9;
+const MOST_PICTURES = 3;
+
+/** A picture has `draw(painter)`, `pick(point)`, a `title`, and perhaps a `caption`. */
+function picturesOf(moment, camera) {
+  const { stage, geometry, vectors, iteration } = moment;
+  const nObjectives = iteration.objectives.length;
+  const overview = (range) => {
+    const picture = new (nObjectives > 3 ? Lines : Space)(moment, range, camera);
+    const beyond = range.nBeyond ? `${range.nBeyond} more distant are drawn at the edge.` : "";
+    const caption = `${picture.turns ? "Drag to turn. " : ""}${beyond}`;
+    const title = `Objectives${range.isScaled ? ", rescaled" : ""}: less is better`;
+    return Object.assign(picture, { title, caption, isMain: true });
+  };
+  const pictures = [overview(new Range(moment))];
+  const [score] = quotedScores(stage, 0);
+  if (geometry && !vectors && stage.landmarks.some(({ joined }) => joined)) {
+    const unscaled = { origin: geometry.origin, span: geometry.span.map(() => 1) };
+    pictures.unshift(overview(new Range(moment, unscaled, true)));
+    pictures[0].title = "Objectives, in their own units";
+  } else if (stage.front && stage.scores[0]?.name === "front") pictures.push(new Layers(moment));
+  else if (stage.vector && (stage.contours || stage.scores.some(({ name }) => name === "d2")))
+    pictures.push(new CloseUp(moment));
+  else if (score && !stage.neighbours) pictures.push(new Ranking(moment, score));
+  if (vectors && stage.vector && nObjectives > 2) pictures.push(new Board(moment));
+  return pictures;
+}
+
+class Panel {
+  constructor(figure) {
+    this.figure = figure;
+    this.surface = new CanvasSurface("", () => this.draw());
+    this.title = element("h4");
+    this.caption = element("p", { class: "muted" });
+    this.root = element("div", { class: "picture" }, this.title, this.surface.root, this.caption);
+    onDrag(
+      this.surface.node,
+      (start) => this.picture.turns && figure.camera.beginTurn(start, () => figure.draw()),
+      (point, moved) => {
+        const focus = !moved && this.picture.pick(point);
+        if (focus) figure.choose(focus);
+      },
+    );
+  }
+
+  show(picture) {
+    this.picture = picture;
+    this.root.hidden = !picture;
+    if (!picture) return;
+    this.title.textContent = picture.title;
+    this.caption.textContent = picture.caption ?? "";
+    this.surface.node.setAttribute("aria-label", picture.title);
+    this.root.classList.toggle("main", Boolean(picture.isMain));
+    this.root.classList.toggle("turns", Boolean(picture.turns));
+  }
+
+  draw() {
+    const painter = this.picture && this.figure.look && this.surface.begin(this.figure.look);
+    if (painter) this.picture.draw(painter);
+  }
+}
 
 export class Figure {
   camera = new Camera();
 
   constructor(choose) {
     this.choose = choose;
-    this.plot = svg("svg", {
-      class: "plot",
-      role: "img",
-      "aria-label": "The solutions of this step",
-    });
+    this.panels = Array.from({ length: MOST_PICTURES }, () => new Panel(this));
     this.legend = element("div", { class: "groups" });
-    this.hint = element("p", { class: "muted" });
-    this.boardTitle = element("p");
-    this.board = element("div", { class: "board" });
-    const frame = element("div", { class: "frame" }, this.plot);
-    this.root = element(
-      "div",
-      { class: "figure" },
-      this.legend,
-      frame,
-      this.hint,
-      this.boardTitle,
-      this.board,
-    );
-    onDrag(this.plot, (start) => this.beginTurn(start));
-    this.plot.addEventListener("click", (event) => {
-      const focus = this.turned ? null : this.view.pick(pointIn(this.plot, event));
-      if (focus) choose(focus);
-    });
-    new ResizeObserver(() => this.scene && this.drawPlot()).observe(frame);
+    const pictures = element("div", { class: "pictures" }, ...this.panels.map(({ root }) => root));
+    this.root = element("div", { class: "figure" }, pictures, this.legend);
   }
 
-  beginTurn(start) {
-    let last = start;
-    this.turned = false;
-    return (point) => {
-      this.turned ||= Math.hypot(point.x - start.x, point.y - start.y) > SHORTEST_DRAG;
-      if (!this.turned) return;
-      this.camera.turn(point.x - last.x, point.y - last.y);
-      last = point;
-      this.drawPlot();
-    };
+  restyle(look) {
+    this.look = look;
+    this.draw();
   }
 
-  show(scene) {
-    this.scene = scene;
-    this.legend.replaceChildren(...scene.groups.map((group) => this.legendEntry(group)));
-    this.drawBoard();
-    this.drawPlot();
+  show(moment) {
+    const pictures = picturesOf(moment, this.camera);
+    this.panels.forEach((panel, at) => panel.show(pictures[at]));
+    const buttons = moment.groups.map((group) => this.legendButton(moment, group));
+    const keys = keysOf(moment).map(([look, label]) => element("span", {}, markOf(look), label));
+    this.legend.replaceChildren(...buttons, ...keys);
+    this.draw();
   }
 
-  drawPlot() {
-    const { scene, camera } = this;
-    const spatial = scene.iteration.objectives.length <= 3;
-    const sizes = scene.placed.points.map((point) =>
-      spatial ? Math.hypot(...point) : Math.max(...point),
-    );
-    const usual = sizes.sort((a, b) => a - b)[Math.floor(SHARE_SHOWN * sizes.length)];
-    const focused = scene.placed.points[scene.row] ?? [0];
-    const reach = Math.max(1.1, usual, spatial ? Math.hypot(...focused) : Math.max(...focused));
-    const { width, height } = this.plot.getBoundingClientRect();
-    this.view = new (spatial ? Geometry : Parallel)(scene, { width, height, camera, reach });
-    this.plot.replaceChildren(...this.view.draw());
-    const beyond = sizes.filter((size) => size > reach * (spatial ? 1.06 : 1)).length;
-    this.hint.textContent = this.view.hint + (beyond ? ` ${beyond} lie beyond the edge.` : "");
+  draw() {
+    for (const panel of this.panels) panel.draw();
   }
 
-  /** A click goes to the group's next member, so that the keyboard reaches every solution. */
-  legendEntry(group) {
-    const { rows, label } = group;
-    const onclick = () =>
-      this.choose({ row: rows[(rows.indexOf(this.scene.row) + 1) % rows.length] });
-    const sample = svg(
-      "svg",
-      { viewBox: "-6 -6 12 12" },
-      marks({ ...group, faint: false }, [[0, 0]]),
-    );
-    const attributes = { onclick, title: "Show the next of these", "data-name": label };
-    return element("button", attributes, sample, `${label} (${rows.length})`);
+  /** A press goes to the group's next member, so that the keyboard reaches every solution. */
+  legendButton(moment, { look, entries }) {
+    const entry = entries[(entries.indexOf(moment.entry) + 1) % entries.length];
+    const attributes = { title: "Show the next of these", "data-name": look.label };
+    const label = `${look.label} (${entries.length})`;
+    const onclick = () => this.choose({ entry });
+    return element("button", { ...attributes, onclick }, markOf(look), label);
   }
+}
 
-  drawBoard() {
-    const { members, neighbours, vector: own, step } = this.scene;
-    const empty = members.filter((rows) => !rows.length).length;
-    const who = step.kind === "fates" ? "survivors" : "solutions";
-    this.boardTitle.replaceChildren(
-      element("strong", {}, "Weight vectors"),
-      `, with the number of ${who} on each. ${empty} of ${members.length} are empty. `,
-      element("span", { class: "near" }, `Neighbours of w${own + 1}`),
-    );
-    const cells = members.map((rows, vector) => {
-      const kinds = [
-        rows.length ? "" : "empty",
-        neighbours.includes(vector) ? "near" : "",
-        vector === own ? "own" : "",
-      ];
-      const attributes = { class: kinds.join(" "), title: `w${vector + 1}`, tabindex: -1 };
-      return element(
-        "button",
-        { ...attributes, onclick: () => this.choose({ vector }) },
-        rows.length || "",
-      );
-    });
-    this.board.replaceChildren(...cells);
-  }
+/** [look, label] of what else the pictures hold. */
+function keysOf({ stage, bystanders, related }) {
+  const plane = { color: GOLD, shape: "triangle", hollow: true };
+  return [
+    ...(bystanders.length ? [[BYSTANDER, BYSTANDER.label]] : []),
+    ...related.map(([role]) => [{ color: BLUE, hollow: true }, `its ${role}`]),
+    ...stage.landmarks.map(({ label, joined }) => [joined ? plane : landmarkLook(1), label]),
+  ];
 }

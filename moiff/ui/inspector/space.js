@@ -1,0 +1,190 @@
+// Solutions among their rays, for two or three objectives.
+
+import { drawAxes } from "../draw/axes.js";
+import { GREY } from "../draw/look.js";
+import { short } from "../draw/numbers.js";
+import { indices, linearScale, nearest } from "../draw/scales.js";
+import { drawNamed } from "./callouts.js";
+import { drawContour } from "./close_up.js";
+import { Contest } from "./contest.js";
+import { BLUE, GOLD } from "./moment.js";
+import { vectorName } from "./names.js";
+
+const DASH = [5, 3];
+const MOST_STACKED = 6;
+
+export class Space {
+  constructor(moment, range, camera) {
+    Object.assign(this, { moment, range, camera });
+    this.isFlat = range.axes.length === 2;
+    this.turns = !this.isFlat;
+  }
+
+  draw(painter) {
+    const { moment, range } = this;
+    this.painter = painter;
+    this.project = this.isFlat ? this.drawPlane() : this.drawCorner();
+    this.tips = moment.vectors?.map((_, vector) => this.project(range.ray(vector)[1])) ?? [];
+    if (moment.vectors) this.drawRays();
+    if (moment.stage.front && this.isFlat) this.drawFronts();
+    this.drawLandmarks();
+    if (moment.stage.boxes && moment.entry !== undefined) this.drawBox();
+    this.drawSolutions();
+    const named = moment.named.map(([row, label]) => [row, label, this.spot(row)]);
+    const ray = { spot: this.tips[moment.vector], text: vectorName(moment.vector) };
+    drawNamed(painter, moment, named, ray.spot ? [ray] : []);
+  }
+
+  spot(row) {
+    return this.project(this.range.drawnIn(this.moment.iteration.F[row]));
+  }
+
+  /** Draw two axes, and give the map from places to the canvas. */
+  drawPlane() {
+    const { painter, range, moment } = this;
+    const { size } = painter.look;
+    const [before, beyond] = [size * 3.6, moment.vectors ? 32 : 12];
+    const high = painter.height - size * 2.4 - Math.max(beyond, size * 2);
+    const wide = Math.min(painter.width - before - beyond, high * (range.geometry ? 1 : 1.5));
+    const [left, tall] = [before + (painter.width - before - beyond - wide) / 2, Math.min(high, wide)];
+    const bottom = painter.height - size * 2.4 - (high - tall) / 2;
+    const box = (this.box = { left, right: left + wide, top: bottom - tall, bottom });
+    const x = linearScale(range.domain(0), [box.left, box.right]);
+    const y = linearScale(range.domain(1), [box.bottom, box.top]);
+    const [xTitle, yTitle] = moment.iteration.objectives.map((name) => painter.fit(name, wide / 2));
+    drawAxes(painter, { box, x, y, xTitle, yTitle });
+    return ([across, up]) => [left + across * wide, bottom - up * tall];
+  }
+
+  /** The same for three axes. */
+  drawCorner() {
+    const { painter, range, camera, moment } = this;
+    const { width, height, look } = painter;
+    const size = Math.min(width / 1.72, (height - look.size * 4) / (range.isRound ? 1.36 : 1.5));
+    const project = (places) => {
+      const [right, up] = camera.see(places);
+      return [width / 2 + (right - 0.1) * size, height / 2 + (0.24 - up) * size];
+    };
+    moment.iteration.objectives.forEach((name, m) => {
+      const along = (place) => project(range.axes.map((axis) => (axis === m ? place : 0)));
+      const [start, end] = [along(0), along(1)];
+      const upright = Math.abs(end[0] - start[0]) < 1;
+      painter.line([start, end], { alpha: 0.45 });
+      const scale = linearScale(range.domain(m));
+      for (const tick of scale.ticks(2).filter((value) => scale(value) > 0.2)) {
+        const [x, y] = along(scale(tick));
+        painter.dot(x, y, 1.8, { alpha: 0.6 });
+        if (upright) painter.text(short(tick), x - 6, y, { align: "right" });
+        else painter.text(short(tick), x, y + look.size * 0.9, { inside: true });
+      }
+      const y = end[1] + look.size * (upright ? -1 : 2);
+      painter.text(painter.fit(name, width / 2.5), end[0], y, { alpha: 0.95, inside: true });
+    });
+    return project;
+  }
+
+  drawRays() {
+    const { painter, moment, range } = this;
+    const rays = (vectors) => vectors.map((vector) => range.ray(vector).map(this.project));
+    painter.lines(rays(indices(moment.vectors.length)), { alpha: this.isFlat ? 0.1 : 0.07 });
+    painter.lines(rays(moment.litVectors), { color: BLUE, alpha: 0.5 });
+    if (this.isFlat && moment.stage.vector) this.drawCounts();
+    if (moment.vector === undefined) return;
+    const contest = this.isFlat && moment.row !== undefined && new Contest(moment);
+    const contour = contest && contest.contour;
+    if (contour) {
+      const { left, right, top, bottom } = this.box;
+      const spotOf = (point) => this.project(range.place(contest.inObjectives(point)));
+      const { context } = painter;
+      context.save();
+      context.beginPath();
+      context.rect(left, top, right - left, bottom - top);
+      context.clip();
+      drawContour(painter, contour, spotOf);
+      context.restore();
+      painter.forgetPen();
+    }
+    painter.lines(rays([moment.vector]), { width: 1.6, alpha: 0.75 });
+  }
+
+  /** Beyond each ray's end stands a dot for each solution that counts there, or a ring for none. */
+  drawCounts() {
+    const { painter, moment, range } = this;
+    moment.members.forEach((entries, vector) => {
+      const [start, end] = range.ray(vector).map(this.project);
+      const length = Math.hypot(end[0] - start[0], end[1] - start[1]);
+      const beyond = (at) => end.map((v, axis) => v + ((v - start[axis]) / length) * (4 + 4.5 * at));
+      if (moment.isLocal) return;
+      if (!entries.length) painter.dot(...beyond(0), 1.8, { hollow: true, alpha: 0.5 });
+      entries.toReversed().slice(-MOST_STACKED).forEach((entry, at) => {
+        painter.dot(...beyond(at), 2, { color: moment.lookOf(entry).color });
+      });
+    });
+  }
+
+  drawFronts() {
+    const { painter, moment } = this;
+    const { front, rows } = moment.stage;
+    const layers = [];
+    for (const entry of moment.entries) (layers[front[entry]] ??= []).push(entry);
+    for (const entries of layers.filter(Boolean)) {
+      const { color, outcome } = moment.lookOf(entries[0]);
+      const held = (row) => this.range.reach(this.range.placeOf(moment.iteration.F[row])) <= 1;
+      const spots = entries.map((entry) => rows[entry]).filter(held).map((row) => this.spot(row));
+      const isOwn = entries.includes(moment.entry);
+      const style = { color, width: isOwn ? 2 : 1, alpha: isOwn ? 0.9 : 0.45 };
+      if (outcome !== "aside") painter.line(spots.sort((a, b) => a[0] - b[0]), style);
+    }
+  }
+
+  drawLandmarks() {
+    const { painter, moment, range } = this;
+    for (const { F, joined } of moment.stage.landmarks) {
+      const spots = F.map((point) => this.project(range.drawnIn(point)));
+      if (!joined) painter.marks(spots, landmarkLook(F.length));
+      else painter.line(spots, { color: GOLD, width: 1.6, closed: true });
+      if (joined) painter.area(spots, { color: GOLD, alpha: 0.12 });
+    }
+  }
+
+  drawBox() {
+    const { painter, moment, range } = this;
+    const ends = moment.stage.boxes[moment.entry].map((F) => range.placeOf(F));
+    const corner = (bits) => this.project(range.axes.map((m) => ends[(bits >> m) & 1][m]));
+    const edges = indices(2 ** range.axes.length).flatMap((bits) =>
+      range.axes.filter((m) => !((bits >> m) & 1)).map((m) => [bits, bits | (1 << m)].map(corner)),
+    );
+    painter.lines(edges, { color: BLUE, width: 1.5 });
+  }
+
+  drawSolutions() {
+    const { painter, moment } = this;
+    const { stage, iteration } = moment;
+    const spots = (rows) => rows.filter((row) => iteration.hasPlace(row)).map((r) => this.spot(r));
+    const radius = Math.min(3.8, 1.6 + Math.min(painter.width, painter.height) / 220);
+    painter.marks(spots(moment.bystanders), { color: GREY, radius: radius * 0.65, alpha: 0.5 });
+    for (const { look, entries } of moment.groups.toReversed()) {
+      const quiet = look.outcome === "aside" ? { radius: radius * 0.8, alpha: 0.6 } : {};
+      const rows = entries.map((entry) => stage.rows[entry]);
+      painter.marks(spots(rows), { ...look, radius, alpha: 0.9, ...quiet });
+    }
+    for (const [, rows] of moment.related)
+      painter.marks(spots(rows), { color: BLUE, radius: 7, hollow: true, width: 1.6 });
+    painter.lines(moment.births.map(spots), { dash: DASH, width: 1.4, alpha: 0.8 });
+  }
+
+  /** What a click at this point means. */
+  pick({ x, y }) {
+    const choices = [
+      ...this.range.rows.map((row) => ({ spot: this.spot(row), focus: { row } })),
+      ...(this.isFlat ? this.tips : []).map((spot, vector) => ({ spot, focus: { vector } })),
+    ];
+    return nearest(choices, ({ spot }) => Math.hypot(spot[0] - x, spot[1] - y), 16)?.focus;
+  }
+}
+
+/** A few landmarks stand out, and many keep quiet. */
+export function landmarkLook(howMany) {
+  const size = howMany > 20 ? { radius: 3.2, width: 1 } : { radius: 8, width: 1.6 };
+  return { color: GOLD, shape: "star", hollow: true, ...size };
+}
