@@ -1,187 +1,122 @@
-"""Any iteration of a MOIFF run in full detail, by running it again.
+"""Any iteration of a run in full detail, by running it again.
 
 A run is a pure function of its settings, so nothing of this needs recording. Another processor or
 release may round differently, though, so a replay can be checked against the recorded frames.
 """
 
 import copy
-import time
 import zlib
-from collections import OrderedDict
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Generator, Sequence
+from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
-from moiff import checks
-from moiff.algorithms import MOIFF, Algorithm
-from moiff.algorithms.moiff.state import MOIFFState, Stage
+from moiff.algorithms import Algorithm
 from moiff.algorithms.record import Record
-from moiff.decomposition.weights import Weights
-from moiff.runs.jobs import Job
 from moiff.runs.loop import Run
-from moiff.runs.queue import SLICE_SECONDS
 from moiff.runs.settings import RunSettings
 from moiff.runs.trace import Frame
 
-CHECKPOINTS = 16
-_KEPT_ITERATIONS = 4
+SAVED_STATES = 16  # for each run, evenly over its budget
+_RUNS_REMEMBERED = 4
 
 
-@dataclass(frozen=True)
-class Iteration:
-    """All that happened in one iteration. They count from 1."""
-
-    number: int
-    algorithm: MOIFF  # with the parameters that held then
-    weights: Weights
-    stages: tuple[Stage, ...]
-    notes: dict[str, float]
+class Replayed(NamedTuple):
+    record: Record
+    fingerprints: list[int]  # of the first population, and of each one up to this iteration's
 
 
-class Verdict(NamedTuple):
-    n_checked: int  # recorded frames, up to the iteration opened
-    first_difference: int | None  # the iteration of the first frame that differs
+def replaying(settings: RunSettings, number: int) -> Generator[None, None, Replayed]:
+    """Work that gives an iteration's record. They count from 1.
+
+    The process remembers states on the way, so the next iteration takes one step.
+    """
+    if number < 1:
+        raise ValueError(f"iterations count from 1, so there is no iteration {number}")
+    memory = _memory_of(replace(settings, archive=False))  # an archive does not steer the search
+    run = memory.run_before(number)
+    while run.iteration < number - 1 and not run.finished:
+        yield
+        run.step()
+        memory.note(run)
+    if run.finished:
+        raise ValueError(f"the run has {run.iteration} iterations, so there is no {number}")
+    record = explain_next(run)
+    memory.note(run)
+    memory.latest = run
+    return Replayed(record, memory.fingerprints[: number + 1])
 
 
-def can_replay(settings: RunSettings) -> bool:
-    return isinstance(settings.algorithm, MOIFF)
+def explain_next(run: Run) -> Record:
+    """Take the run's next step, and return its record. The explaining is done on a copy.
+
+    A subclass may change the step and inherit an explanation that no longer fits. It then gets
+    the record of an algorithm that explains nothing.
+    """
+    algorithm, twin, spare = run.settings.algorithm_after(run.iteration), _copy(run), _copy(run)
+    run.step()
+    try:
+        record = algorithm.explain(twin.search, twin.state)
+        if np.array_equal(record.pool.X[record.survivors], run.state.population.X):
+            return record
+    except Exception:
+        if not _inherits_explanation(type(algorithm)):
+            raise
+    return Algorithm.explain(algorithm, spare.search, spare.state)
 
 
-def last_iteration(settings: RunSettings) -> int:
-    """After the first population, an iteration makes 2N children; the last maybe only N."""
-    return settings.max_evals // settings.pop_size // 2
+def first_difference(fingerprints: Sequence[int], frames: Sequence[Frame]) -> int | None:
+    """The iteration of the first frame that a replay, as far as it went, did not repeat."""
+    for frame in frames:
+        reached = frame.iteration < len(fingerprints)
+        if reached and _fingerprint(frame) != fingerprints[frame.iteration]:
+            return frame.iteration
+    return None
 
 
-def weights_in_use(run: Run) -> Weights:
-    """The weight vectors on which the stages of the step just taken were decided."""
-    algorithm = run.settings.algorithm_after(run.iteration - 1)
-    assert isinstance(algorithm, MOIFF)
-    return algorithm.weights(run.search)
-
-
-class Replay(Job):
-    """Opens the iterations asked for. In between it runs ahead, leaving checkpoints on the way."""
+class _Memory:
+    """What replays of one run have passed. They take copies, so several may be under way."""
 
     def __init__(self, settings: RunSettings) -> None:
-        if not can_replay(settings):
-            raise ValueError(
-                f"only MOIFF's iterations can be opened, not {settings.algorithm.name}'s"
-            )
-        super().__init__(("replay", settings), _replay_size(settings))
-        self.settings = settings
-        self.last = last_iteration(settings)
-        self._stride = max(1, -(-self.last // CHECKPOINTS))
-        self._wanted: dict[str, int] = {}  # by visitor
-        self._opened: OrderedDict[int, Iteration] = OrderedDict()
-        self._checkpoints: dict[int, Run] = {}
-        self._run: Run | None = None
-        self._fingerprints: list[int] = []  # of the population after each iteration
+        self.fingerprints: list[int] = []
+        self.latest = Run(settings)
+        self._saved: dict[int, Run] = {}
+        self.note(self.latest)
 
-    def ask(self, number: int, visitor: str = "") -> Iteration | None:
-        """The iteration if it is ready. If not, it will be once the job has been worked on."""
-        number = checks.whole_number("iteration", number, 1, self.last)
-        found = self._opened.get(number)
-        if found is None:
-            self._wanted[visitor] = number
-        return found
+    def run_before(self, number: int) -> Run:
+        earlier = (run for run in (*self._saved.values(), self.latest) if run.iteration < number)
+        return _copy(max(earlier, key=lambda run: run.iteration))
 
-    def open(self, number: int) -> Iteration:
-        """The iteration, worked out on this thread. The app asks, and leaves that to the queue."""
-        while (found := self.ask(number)) is None:
-            self._step()
-        return found
-
-    def check(self, frames: Sequence[Frame], number: int) -> Verdict:
-        """Compare the replay, as far as an opened iteration, with the frames recorded."""
-        earlier = [frame for frame in frames if frame.iteration <= number]
-        differing = (
-            frame.iteration
-            for frame in earlier
-            if _fingerprint(frame) != self._fingerprints[frame.iteration]
-        )
-        return Verdict(len(earlier), next(differing, None))
-
-    @property
-    def has_work(self) -> bool:
-        return bool(self._wanted) or len(self._fingerprints) <= self.last
-
-    @property
-    def is_urgent(self) -> bool:
-        return bool(self._wanted)
-
-    def work_a_slice(self) -> None:
-        deadline = time.perf_counter() + SLICE_SECONDS
-        while self.has_work and time.perf_counter() < deadline:
-            self._step()
-
-    def _step(self) -> None:
-        """One iteration towards the oldest request, or else towards the end."""
-        wanted = dict(self._wanted)  # a copy, as pages ask from other threads
-        run = self._run_before(next(iter(wanted.values()), self.last))
-        run.step()
-        self._note(run)
-        for visitor, number in wanted.items():
-            if number == run.iteration:
-                self._keep(run)
-                self._wanted.pop(visitor, None)
-
-    def _run_before(self, number: int) -> Run:
-        """The run at hand, or the last checkpoint before this iteration if that is nearer."""
-        if self._run is None:
-            self._run = Run(self.settings)
-            self._note(self._run)
-        nearest = max(start for start in self._checkpoints if start < number)
-        if not nearest <= self._run.iteration < number:
-            self._run = _copy_of(self._checkpoints[nearest])
-        return self._run
-
-    def _note(self, run: Run) -> None:
-        if run.iteration == len(self._fingerprints):
-            self._fingerprints.append(_fingerprint(run.frame()))
-            if run.iteration % self._stride == 0:
-                self._checkpoints[run.iteration] = _copy_of(run)
-
-    def _keep(self, run: Run) -> None:
-        algorithm, state = self.settings.algorithm_after(run.iteration - 1), run.state
-        assert isinstance(algorithm, MOIFF) and isinstance(state, MOIFFState)
-        self._opened[run.iteration] = Iteration(
-            run.iteration,
-            algorithm,
-            weights_in_use(run),
-            tuple(state.stages),
-            state.notes(),
-        )
-        while len(self._opened) > _KEPT_ITERATIONS:
-            self._opened.popitem(last=False)
+    def note(self, run: Run) -> None:
+        if run.iteration == len(self.fingerprints):
+            self.fingerprints.append(_fingerprint(run.frame()))
+            stretch = SAVED_STATES * run.n_evals // (run.settings.max_evals + 1)
+            if stretch not in self._saved:
+                self._saved[stretch] = _copy(run)
 
 
-def _copy_of(run: Run) -> Run:
+_memory_of = lru_cache(maxsize=_RUNS_REMEMBERED)(_Memory)
+
+
+def _copy(run: Run) -> Run:
     """A run that goes on just as this one would. What never changes is shared."""
-    shared = (run.settings, run.settings.problem.function, run.search.weights)
-    memo: dict[int, object] = {id(each): each for each in shared}
-    return copy.deepcopy(run, memo)
+    problem = run.settings.problem
+    shared = (run.settings, problem, problem.function, run.search.weights)
+    return copy.deepcopy(run, {id(each): each for each in shared})
 
 
 def _fingerprint(frame: Frame) -> int:
     return zlib.crc32(frame.F.tobytes(), zlib.crc32(frame.X.tobytes()))
 
 
-def _replay_size(settings: RunSettings) -> int:
-    n, width = settings.pop_size, settings.problem.n_var + settings.problem.n_obj
-    checkpoint, iteration = 24 * n * width, 64 * n * width + 8 * n * n
-    fingerprints = 40 * last_iteration(settings)
-    return (CHECKPOINTS + 1) * checkpoint + (_KEPT_ITERATIONS + 1) * iteration + fingerprints
+def _inherits_explanation(kind: type[Algorithm]) -> bool:
+    """Whether its step was written after its explanation."""
+    newest = next(each for each in kind.__mro__ if {"step", "explain"} & vars(each).keys())
+    return "explain" not in vars(newest)
 
 
-def explain_next(run: Run) -> Record:
-    """Take the run's next step, and return its record. The explaining is done on a copy."""
-    algorithm, before = run.settings.algorithm_after(run.iteration), _copy_of(run)
-    twin = _copy_of(before)
-    record = algorithm.explain(twin.search, twin.state)
-    run.step()
-    if np.array_equal(record.pool.X[record.survivors], run.state.population.X):
-        return record
-    # A subclass may change the step, and inherit an explanation that no longer fits.
-    return Algorithm.explain(algorithm, before.search, before.state)
+def can_replay(settings: RunSettings) -> bool:
+    """A saved run of a Python function does not hold the function."""
+    return settings.problem.spec is not None

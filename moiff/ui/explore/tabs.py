@@ -5,7 +5,6 @@ from collections.abc import Sequence
 import streamlit as st
 
 from moiff.runs.race import Snapshot
-from moiff.runs.replay import can_replay
 from moiff.runs.trace import Trace
 from moiff.ui.chooser.view import show_choice
 from moiff.ui.explore.results import show_population, show_results
@@ -57,9 +56,9 @@ def _note_open_tab() -> None:
     st.session_state[_OPEN] = st.session_state[_TABS]
 
 
-def _pick(entrants: Sequence[Entrant], among: Sequence[Entrant]) -> int:
+def _pick(entrants: Sequence[Entrant]) -> int:
     """The index of the entrant chosen. The choice holds across the tabs."""
-    labels = [entrant.label for entrant in among]
+    labels = [entrant.label for entrant in entrants]
     label = labels[0]
     if len(labels) > 1:
         label = remembered(
@@ -72,32 +71,29 @@ def _pick(entrants: Sequence[Entrant], among: Sequence[Entrant]) -> int:
             required=True,
             label_visibility="collapsed",
         )
-    return [entrant.label for entrant in entrants].index(label)
+    return labels.index(label)
 
 
 def _scores(entrants: Sequence[Entrant], snapshot: Snapshot) -> None:
     show_results(entrants, snapshot)
     st.subheader("Final population", anchor=False)
     with st.container(horizontal=True, vertical_alignment="center"):
-        index = _pick(entrants, entrants)
+        index = _pick(entrants)
         show_population_downloads(entrants[index], snapshot.results[index])
     show_population(entrants[index], snapshot.results[index])
 
 
 def _inspector(entrants: Sequence[Entrant], snapshot: Snapshot) -> None:
     with st.container():
-        index = _pick(
-            entrants,
-            [entrant for entrant in entrants if can_replay(entrant.settings)] or entrants[:1],
-        )
+        index = _pick(entrants)
     run = snapshot.runs[index]
     trace = (run.result.trace if run.result else run.trace) or Trace()
-    show_inspector(run.settings, trace)
+    show_inspector(run.settings, trace, run.result is not None)
     show_survival(trace)
 
 
 def _choice(entrants: Sequence[Entrant], snapshot: Snapshot) -> None:
-    show_choice(snapshot.results[_pick(entrants, entrants)])
+    show_choice(snapshot.results[_pick(entrants)])
 
 
 def _uploaded_front(entrants: Sequence[Entrant], snapshot: Snapshot) -> None:

@@ -2,8 +2,9 @@
 
 import base64
 import json
+from collections.abc import Generator
 from dataclasses import fields
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,7 +12,20 @@ from numpy.typing import NDArray
 from moiff.algorithms.record import Record, Stage, common
 from moiff.algorithms.record.geometry import ANGLES
 from moiff.arrays import Floats, Ints
+from moiff.runs.replay import replaying
 from moiff.runs.settings import RunSettings
+
+
+class Described(NamedTuple):
+    json: str
+    fingerprints: list[int]
+
+
+def describing(settings: RunSettings, number: int) -> Generator[None, None, Described]:
+    """Work that replays an iteration and describes it, so that the page only passes it on."""
+    record, fingerprints = yield from replaying(settings, number)
+    yield
+    return Described(describe(record, settings), fingerprints)
 
 
 def describe(record: Record, settings: RunSettings) -> str:

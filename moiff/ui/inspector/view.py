@@ -1,5 +1,6 @@
 """The inspector in a Streamlit page. Only opening another iteration reaches the server."""
 
+import contextlib
 import uuid
 from pathlib import Path
 from typing import Any
@@ -7,43 +8,31 @@ from typing import Any
 import streamlit as st
 
 from moiff import limits
-from moiff.runs.jobs import shared_cache
-from moiff.runs.replay import Replay, Verdict, can_replay, last_iteration
+from moiff.runs.replay import can_replay, first_difference
 from moiff.runs.settings import RunSettings
 from moiff.runs.trace import Trace
 from moiff.ui.components import component
-from moiff.ui.inspector.describe import describe
+from moiff.ui.inspector.describe import Described, describing
 from moiff.ui.inspector.survival import survival_figure
 from moiff.ui.shell import escape, visitor
 from moiff.ui.theme import show_figure
-from moiff.ui.waiting import wait_for
+from moiff.ui.waiting import result_of
+from moiff.workers import BusyError, Priority, Work, shared_pool
 
 FOLDER = Path(__file__).parent
-# N × (D + M + T), which bounds what one iteration sends to the browser.
 _KEY = "inspector"
 _WANTED = "inspector_wanted"
 _SUMMONS = "inspector_summons"
+_BYTES_A_VALUE = 60
 
 
 def prepare_inspector(settings: RunSettings) -> None:
-    """Start the replay ahead of need, so that any iteration then opens from a checkpoint."""
-    if _obstacle(settings) or shared_cache().queue.others_at_work(visitor()):
-        return
-    cache, replay = shared_cache(), Replay(settings)
-    earlier = st.session_state.get("inspector_replay", replay.key)
-    if earlier != replay.key:
-        cache.leave([earlier], visitor())
-    st.session_state["inspector_replay"] = replay.key
-    try:
-        cache.watch(replay, visitor())
-    except ValueError:  # The server is full. Opening an iteration will try again, and say so.
-        return
+    """Nothing needs preparing."""
 
 
 def summon_inspector(settings: RunSettings, iteration: int) -> None:
     """Have the inspector open this iteration, and come into view."""
-    number = max(1, min(iteration, last_iteration(settings)))
-    st.session_state[_WANTED] = {"run": str(hash(settings)), "number": number}
+    st.session_state[_WANTED] = {"run": str(hash(settings)), "number": iteration}
     st.session_state[_SUMMONS] = uuid.uuid4().hex
 
 
@@ -52,32 +41,40 @@ def _note_wanted() -> None:
 
 
 @st.fragment
-def show_inspector(settings: RunSettings, trace: Trace) -> None:
+def show_inspector(settings: RunSettings, trace: Trace, finished: bool) -> None:
     """One iteration of a run, replayed and checked against its recorded `trace`."""
-    if obstacle := _obstacle(settings):
+    # A user's algorithm may spend more or less on an iteration than the settings expect.
+    last = len(trace.n_evals) - 1 if finished and trace.n_evals else settings.last_iteration
+    if obstacle := _obstacle(settings, last):
         st.info(obstacle)
         return
-    prepare_inspector(settings)
-    run_id, last = str(hash(settings)), last_iteration(settings)
-    wanted = st.session_state.get(_WANTED) or {}
-    number = wanted.get("number", 1) if wanted.get("run") == run_id else 1
+    run_id, wanted = str(hash(settings)), st.session_state.get(_WANTED) or {}
+    number = max(1, min(wanted["number"], last)) if wanted.get("run") == run_id else 1
     place = st.container()  # above the notice of a wait, so that the inspector stays put
     try:
-        data = _open(settings, trace, number) | {
-            "run": run_id,
-            "last": last,
-            "evals": trace.n_evals,
-            "summons": st.session_state.get(_SUMMONS),
-        }
+        opened = result_of(_opening(settings, number), f"Replaying up to iteration {number}…")
     except ValueError as error:
         st.warning(escape(error))
         return
+    data = _check(opened.fingerprints, trace) | {
+        "iteration": opened.json,
+        "algorithm": settings.algorithm.name,
+        "title": settings.algorithm.title,
+        "run": run_id,
+        "number": number,
+        "last": last,
+        "evals": trace.n_evals,
+        "summons": st.session_state.get(_SUMMONS),
+    }
     with place:
         component(FOLDER)(key=_KEY, data=data, on_wanted_change=_note_wanted)
+    if number < last:
+        with contextlib.suppress(BusyError):
+            shared_pool().ask(_opening(settings, number + 1), visitor(), Priority.IDLE)
 
 
 def show_survival(trace: Trace) -> None:
-    """The chart of children's survival, for a run of MOIFF. It draws nothing for other runs."""
+    """The chart of children's survival, for a run whose notes tell it."""
     if "fusion_survival" in trace.notes and len(trace.n_evals) > 1:
         show_figure(survival_figure(trace), key="survival")
         st.caption(
@@ -86,40 +83,37 @@ def show_survival(trace: Trace) -> None:
         )
 
 
-def _obstacle(settings: RunSettings) -> str:
-    if not can_replay(settings):
-        return (
-            f"The inspector opens MOIFF's iterations, and this run is {settings.algorithm.title}'s."
-        )
-    if settings.problem.spec is None:
-        return "The inspector runs the problem again, and its Python function is not in the file."
-    if last_iteration(settings) < 1:
-        return "The budget ends with the first population, so there is no iteration to open."
+def _size(settings: RunSettings) -> int:
+    """N × (D + M + T), which bounds what one iteration sends to the browser."""
     n, problem = settings.pop_size, settings.problem
-    T = settings.algorithm.values().get("T") or n // 4
-    if (size := n * (problem.n_var + problem.n_obj + T)) > limits.MAX_INSPECTED_VALUES:
-        most = limits.MAX_INSPECTED_VALUES
-        return f"N × (D + M + T) is {size:,}, and the inspector's limit is {most:,}."
+    T = max(settings.algorithm.values().get("T") or 0, n // 4)
+    return int(n * (problem.n_var + problem.n_obj + min(T, n)))
+
+
+def _opening(settings: RunSettings, number: int) -> Work[Described]:
+    return Work(describing, settings, number, size=_BYTES_A_VALUE * _size(settings))
+
+
+def _obstacle(settings: RunSettings, last: int) -> str:
+    if not can_replay(settings):
+        return "The inspector runs the problem again, and its Python function is not in the file."
+    if last < 1:
+        return "The budget ends with the first population, so there is no iteration to open."
+    if (size := _size(settings)) > (most := limits.MAX_INSPECTED_VALUES):
+        return (
+            f"N × (D + M + T), with T at least N/4, is {size:,}. The inspector's limit is {most:,}."
+        )
     return ""
 
 
-def _open(settings: RunSettings, trace: Trace, number: int) -> dict[str, Any]:
-    def ready(replay: Replay) -> dict[str, Any] | None:
-        iteration = replay.ask(number, visitor())
-        if iteration is None:
-            return None
-        verdict = replay.check(trace.frames, number)
-        return describe(iteration, settings.problem) | _verdict_wording(verdict)
-
-    return wait_for(Replay(settings), ready, f"Replaying the run up to iteration {number}…")
-
-
-def _verdict_wording(verdict: Verdict) -> dict[str, Any]:
-    if verdict.first_difference is None:
-        return {"differs": False, "check": f"Replay matches all {verdict.n_checked} frames so far"}
+def _check(fingerprints: list[int], trace: Trace) -> dict[str, Any]:
+    frames = [frame for frame in trace.populations if frame.iteration < len(fingerprints)]
+    differs_from = first_difference(fingerprints, frames)
+    if differs_from is None:
+        return {"differs": False, "check": f"Replay matches all {len(frames)} frames so far"}
     return {
         "differs": True,
-        "check": f"This replay differs from the recorded run, from iteration "
-        f"{verdict.first_difference} at the latest. Another processor or release rounds "
-        "differently. It is a true run with these settings, but not the one in the player.",
+        "check": f"This replay differs from the recorded run, from iteration {differs_from} at "
+        "the latest. Another processor or release rounds differently, or the function is noisy. "
+        "It is a true run with these settings, but not the one in the player.",
     }
