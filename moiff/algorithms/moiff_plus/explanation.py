@@ -55,7 +55,7 @@ class PlusExplanation(Explanation[Any]):
         name, score = "KNEE", Score(placed.knee, selection.KNEE)
         if is_late:
             summary += ", with d2 counted three times now that half the budget is spent"
-            meaning = selection.KNEE.replace("plus d2", "plus 3·d2")
+            meaning = selection.KNEE.replace("plus its", "plus three times its")
             name, score = "late KNEE", Score(placed.knee + 2 * placed.d2, meaning)
         contour = selection.knee_contour(geometry, 3 if is_late else 1)
         return [

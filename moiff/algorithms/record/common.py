@@ -141,17 +141,25 @@ def winners(
 
     def contest(score: str) -> list[Fate]:
         own, rival = f"{{{score}}}", f"{{rival.{score}}}"
-        win = f"{{it}} beats {{rival}} on {{vector}}, because its {score} {own} ≤ {rival}."
-        loss = f"{{it}} loses {{vector}} to {{rival}}, because its {score} {own} ≥ {rival}."
+        win = f"{{it}} beats {{rival}} on {{vector}}, because its {score} {own} < {rival}."
+        loss = f"{{it}} loses {{vector}} to {{rival}}, because its {score} {own} > {rival}."
         return [Fate("winner", Outcome.LIVES, win), Fate("beaten", losing, loss)]
 
-    unopposed = Fate("winner", Outcome.LIVES, "{it} wins {vector}, where it is alone.")
+    tie = f"{{it}} and {{rival}} tie on {{vector}}, with {name} {{{name}}}, so the earlier wins."
+    fates = [
+        *contest(name),
+        Fate("winner", Outcome.LIVES, "{it} wins {vector}, where it is alone."),
+        Fate("winner", Outcome.LIVES, tie),
+        Fate("beaten", losing, tie),
+        *(contest("violation") if violation.any() else ()),
+    ]
+    is_tie = scores[name].values[other] == scores[name].values
     return Stage(
         title,
         summary,
         rows,
-        (*contest(name), unopposed, *(contest("violation") if violation.any() else ())),
-        np.where(alone, 2, 3 * by_violation + ~wins),
+        fates,
+        np.where(alone, 2, np.select([by_violation, is_tie], [5, 3], 0) + ~wins),
         geometry,
         vector,
         scores,

@@ -1,5 +1,6 @@
 // The weight vectors as cells, with who counts on each.
 
+import { summingToOne } from "../draw/cell_layout.js";
 import { WeightCells } from "../draw/cells.js";
 import { mix } from "../draw/look.js";
 import { counted } from "../draw/numbers.js";
@@ -13,8 +14,10 @@ const layouts = new WeakMap();
 
 function cellsOf({ vectors, iteration }) {
   if (!layouts.has(vectors)) {
-    const directions = vectors.map((vector) => vector.map(Math.abs));
-    layouts.set(vectors, new WeightCells(directions, iteration.objectives));
+    // Of three objectives the last stands on top, as in the picture beside the cells.
+    const ordered = (values) => (values.length === 3 ? values.toReversed() : values);
+    const directions = vectors.map((vector) => summingToOne(ordered(vector).map(Math.abs)));
+    layouts.set(vectors, new WeightCells(directions, ordered(iteration.objectives)));
   }
   return layouts.get(vectors);
 }
@@ -27,9 +30,10 @@ export class Board {
     this.members = moment.members;
     const held = this.members.filter((entries) => entries.length).length;
     const who = moment.countsTheLiving ? "one that stays" : "a solution";
+    const more = this.members.some(({ length }) => length > 1) ? " Some hold several." : "";
     this.caption = moment.isLocal
       ? `${counted(moment.litVectors.length, "vector")} in play.`
-      : `${held} of ${this.members.length} hold ${who}.`;
+      : `${held} of ${this.members.length} hold ${who}.${more}`;
   }
 
   draw(painter) {
@@ -37,9 +41,10 @@ export class Board {
     const placed = (this.placed = cellsOf(moment).on(painter));
     const lookOn = (vector) => members[vector].length && moment.lookOf(members[vector][0]);
     const [left, right] = extent(placed.outlines[members.length >> 1].map(([x]) => x));
-    const numbered = !moment.isLocal && right - left > painter.look.size * 1.1;
+    const shared = members.some((entries) => entries.length > 1);
+    const numbered = shared && !moment.isLocal && right - left > painter.look.size * 1.35;
     placed.draw((vector) => {
-      const strength = numbered || moment.isLocal ? 0.35 : 0.25 + 0.25 * members[vector].length;
+      const strength = numbered || moment.isLocal ? 0.35 : 0.3 + 0.23 * members[vector].length;
       return lookOn(vector) ? mix(painter.look.paper, lookOn(vector).color, Math.min(1, strength)) : null;
     });
     placed.outline(moment.litVectors, { color: BLUE, width: 1.2 });

@@ -35,7 +35,7 @@ export function drawLabels(painter, labels, obstacles = []) {
 }
 
 /** `named` is [row, label, spot], and `more` holds further labels. */
-export function drawNamed(painter, moment, named, more = []) {
+export function drawNamed(painter, moment, named, more = [], obstacles = []) {
   for (const [row, , spot] of named.toReversed()) {
     const { color, shape } = moment.lookOfRow(row);
     const isFocus = row === moment.row;
@@ -45,5 +45,5 @@ export function drawNamed(painter, moment, named, more = []) {
   }
   const main = [moment.row, moment.rival];
   const labels = named.map(([row, text, spot]) => ({ spot, text, bold: main.includes(row) }));
-  drawLabels(painter, [...labels, ...more]);
+  drawLabels(painter, [...labels, ...more], obstacles);
 }

@@ -1,6 +1,6 @@
 // One ray from close by: who stands where along and across it, and the contour that decides.
 
-import { extent, nearest } from "../draw/scales.js";
+import { extent, indices, nearest } from "../draw/scales.js";
 import { drawNamed } from "./callouts.js";
 import { Contest } from "./contest.js";
 import { BLUE } from "./moment.js";
@@ -55,6 +55,7 @@ export class CloseUp {
     const [close, whole] = [fit(held, FILL), fit([...held, [0, 0]], 0.78)];
     this.showsStart = whole.size > 0.45 * close.size;
     const { middle, size } = this.showsStart ? whole : close;
+    this.pixel = 1 / size;
     this.reach = Math.abs(last) + (width + height) / size;
     return (point) => {
       const [x, y] = upright(point);
@@ -77,7 +78,9 @@ export class CloseUp {
     }
     const named = rows.filter((row, at) => at === 0 || row === moment.rival || rows.length <= 4);
     const labelled = named.map((row) => [row, moment.iteration.name(row), this.spots.get(row)]);
-    drawNamed(painter, moment, labelled, this.signposts(painter, spotOf));
+    const [along] = contest.pointOf(rows[0]);
+    const onRay = indices(80).map((step) => spotOf([along + (step - 40) * 14 * this.pixel, 0]));
+    drawNamed(painter, moment, labelled, this.signposts(painter, spotOf), onRay);
   }
 
   /** Labels for the ray's start, or the way to it, and for d2. */

@@ -48,6 +48,8 @@ def describe(record: Record, settings: RunSettings) -> str:
             "nParents": record.n_parents,
             "remark": record.remark,
             "X": pool.X,
+            "lower": problem.lower,
+            "upper": problem.upper,
             "F": pool.F,
             "violation": pool.violation,
             "middle": middle,
@@ -113,8 +115,11 @@ class _Arrays:
         return value
 
     def _place_of(self, array: NDArray[Any]) -> int:
-        kind = "int32" if array.dtype.kind != "f" else array.dtype.name
-        raw = array.astype(np.dtype(kind).newbyteorder("<")).tobytes()
+        if array.dtype.kind == "f":
+            kind = "f4" if array.itemsize <= 4 else "f8"
+        else:
+            kind = "i2" if np.abs(array).max(initial=0) < 2**15 else "i4"
+        raw = array.astype(f"<{kind}").tobytes()
         place = self._places.setdefault((kind, array.shape, raw), len(self.encoded))
         if place == len(self.encoded):
             text = base64.b64encode(raw).decode()

@@ -12,6 +12,7 @@ import { markOf } from "./names.js";
 import { Range } from "./range.js";
 import { quotedScores } from "./sentence.js";
 import { landmarkLook, Space } from "./space.js";
+import { Variables } from "./variables.js";
 
 const MOST_PICTURES = 3;
 
@@ -21,7 +22,7 @@ function picturesOf(moment, camera) {
   const nObjectives = iteration.objectives.length;
   const overview = (range) => {
     const picture = new (nObjectives > 3 ? Lines : Space)(moment, range, camera);
-    const beyond = range.nBeyond ? `${range.nBeyond} more distant are drawn at the edge.` : "";
+    const beyond = range.nBeyond ? `${range.nBeyond} far off: drawn at the edge.` : "";
     const caption = `${picture.turns ? "Drag to turn. " : ""}${beyond}`;
     const title = `Objectives${range.isScaled ? ", rescaled" : ""}: less is better`;
     return Object.assign(picture, { title, caption, isMain: true });
@@ -35,6 +36,7 @@ function picturesOf(moment, camera) {
   } else if (stage.front && stage.scores[0]?.name === "front") pictures.push(new Layers(moment));
   else if (stage.vector && (stage.contours || stage.scores.some(({ name }) => name === "d2")))
     pictures.push(new CloseUp(moment));
+  else if (stage.parents) pictures.push(new Variables(moment));
   else if (score && !stage.neighbours) pictures.push(new Ranking(moment, score));
   if (vectors && stage.vector && nObjectives > 2) pictures.push(new Board(moment));
   return pictures;

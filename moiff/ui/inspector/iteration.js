@@ -3,7 +3,8 @@
 import { indices } from "../draw/scales.js";
 
 export const NOBODY = -1;
-const TYPES = { float64: Float64Array, float32: Float32Array, int32: Int32Array };
+const TYPES = { f8: Float64Array, f4: Float32Array, i4: Int32Array, i2: Int16Array };
+const CLEAR_GAP = 0.12; // as a share of the pool's spread
 
 function nested(flat, [length, ...inner]) {
   if (!inner.length) return Array.from(flat);
@@ -47,9 +48,14 @@ export class Iteration {
     return this.violation[row] < Infinity;
   }
 
-  /** How far a solution lies from the middle of the pool. */
-  offCentre(row) {
-    return Math.hypot(...this.F[row].map((value, m) => (value - this.middle[m]) / this.spread[m]));
+  /** How poor an example an entry makes: far from the middle, or on top of its relatives. */
+  obscurity(stage, entry) {
+    const { F, middle, spread } = this;
+    const own = F[stage.rows[entry]];
+    const apart = (other) => Math.hypot(...own.map((value, m) => (value - other[m]) / spread[m]));
+    const relatives = [stage.rival?.[entry] ?? NOBODY, ...listed(stage.parents, entry)];
+    const gaps = relatives.filter((row) => row !== NOBODY).map((row) => apart(F[row]));
+    return apart(middle) + Math.max(0, 1 - Math.min(...gaps) / CLEAR_GAP);
   }
 
   /** The rows that are in the population when a stage begins. */

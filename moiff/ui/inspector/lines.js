@@ -65,11 +65,11 @@ export class Lines {
     const isOwn = ({ entries }) => entries.includes(moment.entry);
     for (const group of moment.groups.toReversed().sort((a, b) => isOwn(a) - isOwn(b))) {
       const rows = placed(group.entries.map((entry) => stage.rows[entry]));
-      const alpha = Math.min(0.6, (isOwn(group) ? 3 : 1.4) / Math.sqrt(rows.length));
+      const alpha = Math.min(0.6, (isOwn(group) ? 1.9 : 1.1) / Math.sqrt(rows.length));
       axes.drawRows(painter, rows, { color: group.look.color, alpha });
     }
     for (const [, rows] of moment.related)
-      axes.drawRows(painter, placed(rows), { color: BLUE, alpha: 0.7 });
+      axes.drawRows(painter, placed(rows), { color: BLUE, alpha: 0.45 });
   }
 
   drawGuides(painter) {
@@ -98,23 +98,29 @@ export class Lines {
       painter.line(path, { dash: DOTS, width: 2 });
       more.push({ spot: clearest(path, paths), text: vectorName(moment.vector) });
     }
-    const named = moment.named.map(([row, label], at) => {
-      const others = paths.filter((_, other) => other !== at);
-      return [row, label, clearest(paths[at], others)];
-    });
-    for (const [at, [row]] of [...named.entries()].reverse()) {
-      const { color } = moment.lookOfRow(row);
-      const isMain = row === moment.row || row === moment.rival;
-      painter.line(paths[at], { color: painter.look.paper, width: isMain ? 5.5 : 3.5 });
-      painter.line(paths[at], isMain ? { color, width: 2.6 } : { width: 1.3, dash: DASH });
-    }
-    drawNamed(painter, moment, named, more);
+    drawFamily(painter, moment, moment.named, paths, more);
   }
 
   pick(point) {
     const row = this.axes.rowAt(point, this.range.rows);
     return row === undefined ? null : { row };
   }
+}
+
+/** Bring out the lines of `labels`, which are [row, label], and name them. */
+export function drawFamily(painter, moment, labels, paths, more) {
+  const named = labels.map(([row, label], at) => {
+    const others = paths.filter((_, other) => other !== at);
+    return [row, label, clearest(paths[at], others)];
+  });
+  for (const [at, [row]] of [...named.entries()].reverse()) {
+    const { color } = moment.lookOfRow(row);
+    const isMain = row === moment.row || row === moment.rival;
+    const style = isMain ? { color, width: 2.6 } : { width: 1.2, dash: at % 2 ? DASH : [] };
+    painter.line(paths[at], { color: painter.look.paper, width: isMain ? 5.5 : 3, alpha: 0.8 });
+    painter.line(paths[at], style);
+  }
+  drawNamed(painter, moment, named, more);
 }
 
 /** The corner of a path that is farthest from the other paths, and else the highest. */

@@ -60,12 +60,12 @@ export class Moment {
     return now.length ? now : entries;
   }
 
-  /** Of those with the first fate, the one nearest the middle, where pictures have most room. */
+  /** Of those with the first fate, one near the middle that can be told from its relatives. */
   mostTelling(entries) {
-    const { fate, rows } = this.stage;
+    const { fate } = this.stage;
     const first = extent(entries.map((entry) => fate[entry]))[0];
     const telling = entries.filter((entry) => fate[entry] === first);
-    return nearest(telling, (entry) => this.iteration.offCentre(rows[entry])) ?? telling[0];
+    return nearest(telling, (entry) => this.iteration.obscurity(this.stage, entry)) ?? telling[0];
   }
 
   lookOf(entry) {

@@ -2,16 +2,16 @@
 
 import { extent, indices } from "../draw/scales.js";
 
-// A picture holds this share of the solutions and a margin, so a few wild ones squeeze no others.
-const SHARE_HELD = 0.88;
-const MARGIN = 1.3;
+// This share of the solutions may lie beyond a margin, so that a few wild ones squeeze no others.
+const SHARE_WILD = 0.15;
+const MARGIN = 1.35;
 // Axes get one scale, which keeps angles true, unless their ranges differ by more than this.
 const MOST_UNEVEN = 4;
 const RAY_ROOM = 1.07;
 
-function usualTop(values, low) {
+function usualTop(values, low, shareWild) {
   const sorted = values.toSorted((a, b) => a - b);
-  const usual = sorted[Math.floor(SHARE_HELD * sorted.length)];
+  const usual = sorted[Math.floor((1 - shareWild) * sorted.length)];
   return Math.min(sorted.at(-1), usual > low ? low + (usual - low) * MARGIN : Infinity);
 }
 
@@ -31,8 +31,8 @@ export class Range {
       ...corners.map((F) => moment.scaled(F, geometry)),
       ...(geometry?.apex ? [geometry.apex] : []),
     ];
-    const top = (measure, low) =>
-      Math.max(usualTop(points.map(measure), low), ...needed.map(measure));
+    const top = (measure, low, shareWild = SHARE_WILD / this.axes.length) =>
+      Math.max(usualTop(points.map(measure), low, shareWild), ...needed.map(measure));
 
     const least = (m) => extent([...points, ...needed].map((point) => point[m]))[0];
     this.low = this.axes.map((m) => (geometry ? Math.min(0, least(m)) : least(m)));
@@ -41,7 +41,8 @@ export class Range {
     if (geometry && (even || widest < MOST_UNEVEN * narrowest)) this.width.fill(widest);
     // Rays end on an arc around the solutions.
     this.isRound = Boolean(geometry?.vectors && !geometry.apex) && this.axes.length <= 3;
-    const room = this.isRound ? RAY_ROOM * top((p) => Math.hypot(...this.place(p)), 0) || 1 : 1.02;
+    const radius = (point) => Math.hypot(...this.place(point));
+    const room = this.isRound ? RAY_ROOM * top(radius, 0, SHARE_WILD) || 1 : 1.02;
     this.width = this.width.map((width) => width * room);
   }
 

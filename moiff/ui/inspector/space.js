@@ -52,7 +52,8 @@ export class Space {
     const x = linearScale(range.domain(0), [box.left, box.right]);
     const y = linearScale(range.domain(1), [box.bottom, box.top]);
     const [xTitle, yTitle] = moment.iteration.objectives.map((name) => painter.fit(name, wide / 2));
-    drawAxes(painter, { box, x, y, xTitle, yTitle });
+    drawAxes(painter, { box, x, y, xTitle });
+    painter.text(yTitle, left - size / 2, box.top - size * 1.2, { align: "right", inside: true });
     return ([across, up]) => [left + across * wide, bottom - up * tall];
   }
 
@@ -60,7 +61,7 @@ export class Space {
   drawCorner() {
     const { painter, range, camera, moment } = this;
     const { width, height, look } = painter;
-    const size = Math.min(width / 1.72, (height - look.size * 4) / (range.isRound ? 1.36 : 1.5));
+    const size = Math.min(width / 1.62, (height - look.size * 3.4) / (range.isRound ? 1.33 : 1.45));
     const project = (places) => {
       const [right, up] = camera.see(places);
       return [width / 2 + (right - 0.1) * size, height / 2 + (0.24 - up) * size];
@@ -125,6 +126,12 @@ export class Space {
   drawFronts() {
     const { painter, moment } = this;
     const { front, rows } = moment.stage;
+    if (moment.rival !== undefined && front[moment.entryOf(moment.rival)] < front[moment.entry]) {
+      const [[x, y], { right, top }] = [this.spot(moment.rival), this.box];
+      painter.box(x, top, right - x, y - top, { alpha: 0.07 });
+      const label = `${moment.iteration.name(moment.rival)} dominates all this`;
+      painter.text(label, right - 4, top + painter.look.size, { align: "right" });
+    }
     const layers = [];
     for (const entry of moment.entries) (layers[front[entry]] ??= []).push(entry);
     for (const entries of layers.filter(Boolean)) {

@@ -59,7 +59,7 @@ export class Walk {
       const { rows, fate } = step[part];
       if (followed !== undefined && rows.includes(followed)) return -1;
       const first = fate.indexOf(0);
-      return first < 0 ? Infinity : iteration.offCentre(rows[first]);
+      return first < 0 ? Infinity : iteration.obscurity(step[part], first);
     };
     return nearest(step.keys(), dullness) ?? 0;
   }

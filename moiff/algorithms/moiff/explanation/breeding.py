@@ -38,7 +38,7 @@ def rank_stage(rows: Ints, geometry: Geometry, niche: Ints, ranking: Ranking, k:
         if ranking.by_knee
         else "VOL, the volume of the cone that a solution makes around the ray"
     )
-    reason = f"{{it}}'s places add up to {{rank sum}}, which makes it number {{place}} of {n}"
+    reason = f"The places of {{it}} add up to {{rank sum}}, which makes it number {{place}} of {n}"
     return Stage(
         "Rank",
         f"Every weight vector ranks all {n} solutions by {score}. Each solution adds up its "
@@ -63,15 +63,15 @@ def memories_stage(
     members = np.where(
         np.arange(local.shape[1]) < memories.local_size[:, None], rows[local], NOBODY
     )
-    own = "Its local memory holds the best {memory size} on the vectors around {vector}."
+    own = "The local memory of {it} is the best {memory size} around {vector}."
     return Stage(
         "Memories",
         f"Children will learn from two memories. The global one is the best {n_global} of all. A "
         f"local one is the best few on the T = {memories.T} vectors nearest to one's own.",
         rows,
         (
-            Fate("global memory", Outcome.OPEN, "{it} is in the global memory. " + own),
-            Fate("others", Outcome.ASIDE, "{it} is not in the global memory. " + own),
+            Fate("global memory", Outcome.OPEN, own),
+            Fate("others", Outcome.ASIDE, own),
         ),
         np.where(np.isin(np.arange(len(rows)), memories.global_memory), 0, 1),
         geometry,
@@ -97,7 +97,7 @@ def births_stage(
         parents=np.vstack((np.column_stack((rows, rows[brood.leader])), np.full((n, 2), NOBODY))),
         working=Working(
             operator.formula,
-            np.vstack((factor, no_values)),
+            np.vstack((factor, no_values), dtype=np.float32),
             np.vstack((brood.X, no_values)),
             repair,
         ),

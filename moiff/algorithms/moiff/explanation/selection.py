@@ -14,8 +14,8 @@ from moiff.decomposition.dominance import sort_into_fronts
 from moiff.decomposition.placement import Placement
 
 TITLE = "Selection"
-VOL = "d1 · d2^(M−1), the volume of the cone that it makes around the ray: less is better"
-KNEE = "its height above the plane through 1 on each axis, plus d2: less is better"
+VOL = "the volume of the cone that it makes around the ray, d1 · d2^(M−1): less is better"
+KNEE = "its height above the plane through 1 on each axis, plus its distance d2 from the ray: less is better"
 
 
 def filter_stage(pool: Population, rows: Ints, reason: Ints, n: int) -> Stage:
@@ -36,7 +36,7 @@ def filter_stage(pool: Population, rows: Ints, reason: Ints, n: int) -> Stage:
         f"dominated fronts, as long as {n} remain: {np.count_nonzero(fate == 3)} do.",
         rows,
         (
-            Fate("dominated", Outcome.DIES, f"{{rival}} dominates {{it}}, and {n} do better."),
+            Fate("dominated", Outcome.DIES, "{rival} dominates {it}, whose front is not needed."),
             Fate("duplicate", Outcome.DIES, "{it} has the same objectives as {rival}."),
             Fate("infeasible", Outcome.DIES, "{it} breaks the constraints by {violation}."),
             Fate("goes on", Outcome.LIVES, "{it} is in front {front}, and goes on."),
@@ -116,7 +116,7 @@ def coin_stage(rows: Ints, geometry: Geometry, placed: Placement, fate: Ints) ->
         Code.BOTH_WINNER: Fate("sole winner", Outcome.LIVES, "{it} is {vector}'s only winner."),
         Code.BEATEN: Fate("beaten", Outcome.DIES, "{it} won nothing: {rival} keeps {vector}."),
     }
-    summary = f"A ray keeps one solution. On the {n_pairs} that have two winners, a coin decides."
+    summary = f"A ray keeps one solution. Where it has two winners, a coin decides: {n_pairs} here."
     return _last_part("Coin", summary, rows, geometry, placed, fate, fates)
 
 
