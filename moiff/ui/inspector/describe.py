@@ -47,9 +47,9 @@ def describe(record: Record, settings: RunSettings) -> str:
             "popSize": settings.pop_size,
             "nParents": record.n_parents,
             "remark": record.remark,
-            "X": pool.X,
-            "lower": problem.lower,
-            "upper": problem.upper,
+            "X": problem.domain.decode(pool.X),
+            "searchX": pool.X,  # before whole numbers and choices are read from it
+            "bounds": problem.domain.decode(np.array([problem.lower, problem.upper])),
             "F": pool.F,
             "violation": pool.violation,
             "middle": middle,

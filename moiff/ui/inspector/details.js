@@ -70,7 +70,7 @@ function relatives({ related }, names) {
 
 /** A child's variables beside its parents', with the arithmetic if the algorithm gives it. */
 function birth({ iteration, row }) {
-  const { X, variables } = iteration;
+  const { X, searchX, variables } = iteration;
   const stage = iteration.stages.find(({ parents, rows }) => listed(parents, rows.indexOf(row))[0] >= 0);
   const entry = stage?.rows.indexOf(row);
   const family = [...listed(stage?.parents, entry), row];
@@ -78,11 +78,12 @@ function birth({ iteration, row }) {
     const { formula, factor, unrepaired, repair } = stage.working;
     if (Number.isNaN(factor[entry][j])) return `as ${iteration.name(family[0])}'s`;
     const operand = (blank) => {
-      const value = blank === "factor" ? factor[entry][j] : X[family[blank.at(-1) - 1]][j];
+      const value = blank === "factor" ? factor[entry][j] : searchX[family[blank.at(-1) - 1]][j];
       return value < 0 ? `(${number(value)})` : number(value);
     };
     const result = unrepaired[entry][j];
-    const remark = result === X[row][j] ? "" : `, ${repair}`;
+    const read = X[row][j] === searchX[row][j] ? "" : `, read as ${number(X[row][j])}`;
+    const remark = result === searchX[row][j] ? read : `, ${repair}`;
     return `${filled(formula, operand).join("")} = ${number(result)}${remark}`;
   };
   const rows = variables.map((name, j) => [

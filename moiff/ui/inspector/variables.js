@@ -21,11 +21,11 @@ export class Variables {
 
   draw(painter) {
     const { moment, rows, changed } = this;
-    const { variables: names, lower, upper, X } = moment.iteration;
+    const { variables: names, bounds, X } = moment.iteration;
     const { size } = painter.look;
     const [top, bottom] = [size * 1.6, painter.height - size * 2.8];
     const box = { left: size * 1.4, right: painter.width - size * 1.4, top, bottom };
-    const scales = names.map((_, j) => linearScale([lower[j], upper[j]]));
+    const scales = names.map((_, j) => linearScale(bounds.map((ends) => ends[j])));
     const axes = new ParallelAxes({ names, box, scales });
     axes.drawAxes(painter, bottom + size * 2);
     const labels = rows.map((row) => [row, moment.iteration.name(row)]);

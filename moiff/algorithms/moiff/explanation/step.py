@@ -45,11 +45,12 @@ class Explanation(Generic[Variant]):
             breeding.memories_stage(rows, ranked_in, neighbours, first.ranking, first.memories),
         ]
         operators = {"Soil optimisation": self.optimisation, "Soil fusion": self.fusion}
+        repair = f"out of range, so {self.repair()}"
         # The budget may end between the two.
         for half, (title, operator) in zip(self.state.stages, operators.items(), strict=False):
             children, words = len(pool) + np.arange(n), operator(half.brood, pool.X[rows])
             pool = pool + half.selection.pool[n + np.arange(n)]
-            births = breeding.births_stage(title, rows, children, half.brood, words, self.repair())
+            births = breeding.births_stage(title, rows, children, half.brood, words, repair)
             rows = np.concatenate((rows, children))
             *parts, last = self.selection(pool, rows, half.selection)
             rows = rows[half.selection.survivors]
