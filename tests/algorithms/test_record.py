@@ -26,7 +26,9 @@ def test_every_point_of_a_contour_scores_as_its_solution_does(n_obj):
         return 7 + np.abs(points * vectors[vector]).max(axis=-1)
 
     found = contours(tchebycheff, geometry, np.arange(6), F, rival_F)
-    for e, (own, rival) in enumerate(zip(geometry.scaled(F), geometry.scaled(rival_F), strict=True)):
+    for e, (own, rival) in enumerate(
+        zip(geometry.scaled(F), geometry.scaled(rival_F), strict=True)
+    ):
         ray = vectors[e] / np.linalg.norm(vectors[e])
         sides = [point - (point @ ray) * ray for point in (own, -own if n_obj == 2 else rival)]
         for angle, slope in zip(ANGLES, found.slope[e], strict=True):
@@ -47,7 +49,9 @@ def test_the_sentence_of_a_contest_names_what_decided_it():
     vector, score = np.array([0, 0, 0, 1, 2, 2, 3, 3]), np.array([3.0, 1, 2, 5, 4, 4, 1, 2])
     pool = Population(np.zeros((8, 1)), np.ones((8, 2)), np.array([0.0] * 6 + [0.2, 0.1]))
     geometry, won = Geometry(np.zeros(2), np.ones(2), np.ones((4, 2))), np.array([1, 3, 4, 7])
-    stage = common.winners("", "", pool, np.arange(8), geometry, vector, {"g": Score(score, "")}, won)
+    stage = common.winners(
+        "", "", pool, np.arange(8), geometry, vector, {"g": Score(score, "")}, won
+    )
     assert stage.rival.tolist() == [1, 2, 1, NOBODY, 5, 4, 7, 6]
     assert stage.rows_that(Outcome.LIVES).tolist() == won.tolist()
     grounds = ["{g} >", "{g} <", "{g} >", "alone", "tie", "tie", "{violation} >", "{violation} <"]

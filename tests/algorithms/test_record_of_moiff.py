@@ -72,18 +72,21 @@ def keep_n(pool, stage, won, n):
     score, vector = (dict(zip(stage.rows, each, strict=True)) for each in (values, stage.vector))
     points = stage.geometry.scaled(pool.F)
     unit, kept = points / np.linalg.norm(points, axis=1, keepdims=True), set(won)
+    filled = labelled(stage, "filled in")
     while len(kept) < n:
         rest = [row for row in stage.rows if row not in kept]
         if name == "gap":
             gaps = np.degrees(np.arccos((unit[rest] @ unit[list(kept)].T).max(axis=1).clip(0, 1)))
-            kept.add(row := rest[gaps.argmax()])
+            # A child may lie in its parent's very direction. Of such equals, any will do.
+            widest = np.array(rest)[gaps > gaps.max() - 1e-5]
+            kept.add(row := max(widest, key=lambda row: (row in filled, score[row])))
             assert score[row] == pytest.approx(gaps.max(), abs=1e-5)
         else:
             kept.add(min(rest, key=score.get))
     while len(kept) > n:
         sharing = [a for a in kept if any(b != a and vector[b] == vector[a] for b in kept)]
         kept.remove(max(sharing, key=score.get))
-    assert labelled(stage, "filled in") == kept - won and labelled(stage, "trimmed") == won - kept
+    assert filled == kept - won and labelled(stage, "trimmed") == won - kept
     return [row for row in stage.rows if row in kept]
 
 

@@ -98,13 +98,20 @@ def fronts(pool: Population, rows: Ints, front: Ints, last: int, n: int) -> Stag
 
 def rescaling(rows: Ints, ideal: Floats, span: Floats, extremes: Floats) -> Stage:
     """Normalisation by a `Scale`, whose three fields are the last arguments."""
+    widest, narrowest = span.argmax(), span.argmin()
+    divisors = (
+        f"Objective {widest + 1} is divided by {span[widest]:.3g}, and objective {narrowest + 1} "
+        f"by {span[narrowest]:.3g}"
+        if widest != narrowest
+        else f"Every objective is divided by {span[0]:.3g}"
+    )
     return Stage(
         "Scale",
         "Each objective is rescaled, so that its unit does not matter. The best value seen becomes "
         "0. Where the plane through the extreme points meets its axis becomes 1; if that is "
         "unusable, the worst value does.",
         rows,
-        (Fate("solution", Outcome.OPEN, "From here on, {it} is judged in this scale."),),
+        (Fate("solution", Outcome.OPEN, divisors + ", for {it} as for all."),),
         np.zeros(len(rows), np.int64),
         Geometry(ideal, span),
         landmarks=(

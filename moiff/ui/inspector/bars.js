@@ -24,7 +24,8 @@ export class Layers {
     const [left, wide] = [width * 0.12, width * 0.56];
     let above = 0;
     this.bottoms = layers.map((entries, front) => {
-      const [top, bottom] = [y(above), y((above += entries.length))];
+      const [top, bottom] = [y(above), y(above + entries.length)];
+      above += entries.length;
       const { color, outcome } = moment.lookOf(entries[0]);
       const box = [left, top, wide, Math.max(0.5, bottom - top - 1.5)];
       painter.box(...box, { color: mix(look.paper, color, outcome === "aside" ? 0.2 : 0.4) });
@@ -48,8 +49,13 @@ export class Layers {
 export class Ranking {
   constructor(moment, { name, values }) {
     Object.assign(this, { moment, values });
-    this.title = `Everyone's ${name}, in order`;
-    const scored = moment.entries.filter((entry) => !Number.isNaN(values[entry]));
+    // Where there are fronts, solutions compete within their own.
+    const frontOf = (entry) => moment.stage.front?.[entry];
+    const front = frontOf(moment.entry);
+    this.title = `Sorted by ${name}${front === undefined ? "" : `, in front ${front + 1}`}`;
+    const scored = moment.entries
+      .filter((entry) => front === undefined || frontOf(entry) === front)
+      .filter((entry) => !Number.isNaN(values[entry]));
     this.order = scored.sort((a, b) => (values[a] > values[b]) - (values[a] < values[b]));
     if (scored.some((entry) => values[entry] === Infinity)) this.caption = "∞ reaches the top.";
   }
@@ -64,10 +70,11 @@ export class Ranking {
     const y = linearScale([low, high + 0.1 * (high - low || 1)], [box.bottom, box.top]);
     drawAxes(painter, { box, x, y, xTicks: [] });
     const endOf = (entry) => clamp(y(values[entry]), box.top, box.bottom);
+    const wide = x(1) - x(0);
     order.forEach((entry, at) => {
       const look = moment.lookOf(entry);
-      const wide = x(1) - x(0);
-      painter.box(x(at), y(0), wide > 4 ? wide - 1 : wide, endOf(entry) - y(0), { ...look, alpha: 0.4 });
+      const bar = [x(at), y(0), wide > 4 ? wide - 1 : wide, endOf(entry) - y(0)];
+      painter.box(...bar, { ...look, alpha: 0.4 });
       painter.marks([[x(at + 0.5), endOf(entry)]], { ...look, radius: 2.6 });
     });
     const at = order.indexOf(moment.entry);

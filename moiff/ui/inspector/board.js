@@ -29,35 +29,43 @@ export class Board {
     this.moment = moment;
     this.members = moment.members;
     const held = this.members.filter((entries) => entries.length).length;
-    const who = moment.countsTheLiving ? "one that stays" : "a solution";
-    const more = this.members.some(({ length }) => length > 1) ? " Some hold several." : "";
     this.caption = moment.isLocal
       ? `${counted(moment.litVectors.length, "vector")} in play.`
-      : `${held} of ${this.members.length} hold ${who}.${more}`;
+      : `${held} of ${this.members.length} hold a ${moment.counted}.`;
   }
 
   draw(painter) {
     const { moment, members } = this;
     const placed = (this.placed = cellsOf(moment).on(painter));
-    const lookOn = (vector) => members[vector].length && moment.lookOf(members[vector][0]);
+    const looks = members.map(([entry]) => entry !== undefined && moment.lookOf(entry));
     const [left, right] = extent(placed.outlines[members.length >> 1].map(([x]) => x));
-    const shared = members.some((entries) => entries.length > 1);
-    const numbered = shared && !moment.isLocal && right - left > painter.look.size * 1.35;
+    const counts = !moment.isLocal && members.some(({ length }) => length > 1);
+    const numbered = counts && right - left > painter.look.size * 1.35;
+    const marked = !counts && new Set(looks.filter(Boolean)).size > 1;
     placed.draw((vector) => {
-      const strength = numbered || moment.isLocal ? 0.35 : 0.3 + 0.23 * members[vector].length;
-      return lookOn(vector) ? mix(painter.look.paper, lookOn(vector).color, Math.min(1, strength)) : null;
+      const strength = numbered || marked ? 0.3 : Math.min(1, 0.3 + 0.23 * members[vector].length);
+      return looks[vector] ? mix(painter.look.paper, looks[vector].color, strength) : null;
     });
     placed.outline(moment.litVectors, { color: BLUE, width: 1.2 });
-    members.forEach((entries, vector) => {
+    for (const vector of [...members.keys()].filter((each) => looks[each])) {
       const spot = placed.centreOf(vector);
-      if (entries.length && numbered) painter.text(String(entries.length), ...spot, { alpha: 0.9 });
-      else if (entries.length && moment.isLocal)
-        painter.marks([spot], { ...lookOn(vector), radius: Math.min(5, (right - left) / 4) });
-    });
-    if (moment.vector === undefined) return;
-    placed.outline([moment.vector], { width: 2.6 });
-    const spot = placed.centreOf(moment.vector);
-    drawLabels(painter, [{ spot, text: vectorName(moment.vector), bold: true }]);
+      if (numbered) painter.text(String(members[vector].length), ...spot, { alpha: 0.9 });
+      if (marked) painter.marks([spot], { ...looks[vector], radius: (right - left) / 5 });
+    }
+    this.drawNames(painter);
+  }
+
+  drawNames(painter) {
+    const { moment, placed } = this;
+    const labels = new Map();
+    const [own] = moment.litVectors;
+    if (moment.vector !== undefined) labels.set(moment.vector, vectorName(moment.vector));
+    if (moment.isLocal) labels.set(own, `${vectorName(own)}, whose turn it is`);
+    placed.outline([...labels.keys()], { width: 1.4 });
+    if (moment.vector !== undefined) placed.outline([moment.vector], { width: 2.8 });
+    const inPlay = moment.isLocal ? moment.litVectors.map((each) => placed.centreOf(each)) : [];
+    const label = ([vector, text]) => ({ spot: placed.centreOf(vector), text, bold: true });
+    drawLabels(painter, [...labels].map(label), inPlay);
   }
 
   pick(point) {

@@ -3,7 +3,7 @@
 import { indices, nearest } from "../draw/scales.js";
 
 const DIRECTIONS = indices(12).map((step) => (step * Math.PI) / 6 - Math.PI / 6);
-const DISTANCES = [15, 34];
+const DISTANCES = [15, 34, 60];
 
 function overlap(a, b) {
   const along = (at) => Math.max(0, a.half[at] + b.half[at] - Math.abs(a.at[at] - b.at[at]));
@@ -13,7 +13,8 @@ function overlap(a, b) {
 /** Labels { spot, text, color, bold } beside their spots, clear of each other and of the edges. */
 export function drawLabels(painter, labels, obstacles = []) {
   const { width, height, look } = painter;
-  const taken = [...obstacles, ...labels.map(({ spot }) => spot)].map((at) => ({ at, half: [9, 9] }));
+  const spots = [...obstacles, ...labels.map(({ spot }) => spot)];
+  const taken = spots.map((at) => ({ at, half: [10, 10] }));
   const canvas = { at: [width / 2, height / 2], half: [width / 2, height / 2] };
   for (const { spot, text, ...style } of labels) {
     const half = [painter.widthOf(text, style.bold) / 2 + 2, look.size * 0.6];

@@ -23,10 +23,15 @@ export class Contest {
   pointOf(row) {
     const { moment, ray } = this;
     const offset = moment.scaled(moment.iteration.F[row]).map((value, m) => value - this.apex[m]);
+    if (this.isFlat) return this.flatPoint(offset);
     const along = dot(offset, ray);
-    if (this.isFlat) return [along, dot(offset, this.normal)];
     const across = Math.hypot(...offset.map((value, m) => value - along * ray[m]));
     return [along, row === moment.rival && row !== moment.row ? -across : across];
+  }
+
+  /** With two objectives, where an offset from the apex lies. */
+  flatPoint(offset) {
+    return [dot(offset, this.ray), dot(offset, this.normal)];
   }
 
   /** With two objectives, the scaled point that lies there. */
@@ -38,18 +43,19 @@ export class Contest {
   get contour() {
     const { stage, iteration, entry, row, rival } = this.moment;
     const level = stage.contours?.level[entry];
-    if (!level || !Number.isFinite(level)) return null;
+    if (!level || !Number.isFinite(level) || !iteration.hasPlace(row)) return null;
     const own = this.pointOf(row);
     const far = FAR * Math.hypot(...own);
     const at = (angle, radius) => {
       const isReal = radius > 0 && radius < far;
-      return { angle, isReal, point: [Math.cos, Math.sin].map((f) => f(angle) * (isReal ? radius : far)) };
+      const length = isReal ? radius : far;
+      return { angle, isReal, point: [Math.cos(angle) * length, Math.sin(angle) * length] };
     };
     const slopes = iteration.slopes[stage.contours.slope[entry]];
     const samples = iteration.angles.map((angle, k) => at(angle, level / slopes[k]));
     // The two directions that matter are known exactly, so the picture cannot contradict the score.
     samples.push(at(angleOf(own), Math.hypot(...own)));
-    if (rival !== undefined) {
+    if (rival !== undefined && iteration.hasPlace(rival)) {
       const point = this.pointOf(rival);
       const ratio = level / stage.contours.rivalLevel[entry];
       samples.push(at(angleOf(point), ratio * Math.hypot(...point)));

@@ -71,7 +71,8 @@ function relatives({ related }, names) {
 /** A child's variables beside its parents', with the arithmetic if the algorithm gives it. */
 function birth({ iteration, row }) {
   const { X, searchX, variables } = iteration;
-  const stage = iteration.stages.find(({ parents, rows }) => listed(parents, rows.indexOf(row))[0] >= 0);
+  const isBornIn = ({ parents, rows }) => listed(parents, rows.indexOf(row)).length > 0;
+  const stage = iteration.stages.find(isBornIn);
   const entry = stage?.rows.indexOf(row);
   const family = [...listed(stage?.parents, entry), row];
   const working = (j) => {

@@ -9,12 +9,13 @@ import { CloseUp } from "./close_up.js";
 import { Lines } from "./lines.js";
 import { BLUE, BYSTANDER, GOLD } from "./moment.js";
 import { markOf } from "./names.js";
-import { Range } from "./range.js";
+import { Range, RangeOfBox } from "./range.js";
 import { quotedScores } from "./sentence.js";
 import { landmarkLook, Space } from "./space.js";
 import { Variables } from "./variables.js";
 
 const MOST_PICTURES = 3;
+const TO_A_RAY = ["d2", "angle"];
 
 /** A picture has `draw(painter)`, `pick(point)`, a `title`, and perhaps a `caption`. */
 function picturesOf(moment, camera) {
@@ -23,19 +24,23 @@ function picturesOf(moment, camera) {
   const overview = (range) => {
     const picture = new (nObjectives > 3 ? Lines : Space)(moment, range, camera);
     const beyond = range.nBeyond ? `${range.nBeyond} far off: drawn at the edge.` : "";
-    const caption = `${picture.turns ? "Drag to turn. " : ""}${beyond}`;
+    const caption = `${picture.caption ?? ""} ${beyond}`;
     const title = `Objectives${range.isScaled ? ", rescaled" : ""}: less is better`;
     return Object.assign(picture, { title, caption, isMain: true });
   };
   const pictures = [overview(new Range(moment))];
   const [score] = quotedScores(stage, 0);
+  const measuresToRays = stage.contours || stage.scores.some(({ name }) => TO_A_RAY.includes(name));
+  if (stage.boxes && nObjectives === 2 && moment.entry !== undefined) {
+    const title = `The box around ${iteration.name(moment.row)}`;
+    pictures.push(Object.assign(new Space(moment, new RangeOfBox(moment)), { title }));
+  }
   if (geometry && !vectors && stage.landmarks.some(({ joined }) => joined)) {
     const unscaled = { origin: geometry.origin, span: geometry.span.map(() => 1) };
     pictures.unshift(overview(new Range(moment, unscaled, true)));
     pictures[0].title = "Objectives, in their own units";
   } else if (stage.front && stage.scores[0]?.name === "front") pictures.push(new Layers(moment));
-  else if (stage.vector && (stage.contours || stage.scores.some(({ name }) => name === "d2")))
-    pictures.push(new CloseUp(moment));
+  else if (vectors && stage.vector && measuresToRays) pictures.push(new CloseUp(moment));
   else if (stage.parents) pictures.push(new Variables(moment));
   else if (score && !stage.neighbours) pictures.push(new Ranking(moment, score));
   if (vectors && stage.vector && nObjectives > 2) pictures.push(new Board(moment));

@@ -49,7 +49,12 @@ export class Lines {
       for (const tick of y.ticks(4)) axes.drawTick(painter, short(tick), y(tick));
     } else {
       const scales = domains.map((domain) => linearScale(domain));
-      const [lows, highs] = [0, 1].map((end) => domains.map((domain) => domain[end]));
+      // A low end needs no digits that its axis is too long to show.
+      const lows = domains.map(([from, to]) => {
+        const unit = 10 ** Math.floor(Math.log10(to - from) - 1);
+        return Math.round(from / unit) * unit;
+      });
+      const highs = domains.map(([, to]) => to);
       const { names, left, right, top, bottom } = axes;
       const inValues = new ParallelAxes({ names, scales, box: { left, right, top, bottom } });
       inValues.drawEnds(painter, lows, highs, 2);
@@ -76,7 +81,8 @@ export class Lines {
     const { moment, axes } = this;
     for (const { F } of moment.stage.landmarks.filter(({ joined }) => !joined)) {
       const style = F.length > 20 ? { alpha: 0.12 } : { alpha: 0.9, width: 1.5 };
-      painter.lines(F.map((point) => this.path(point)), { color: GOLD, ...style });
+      const paths = F.map((point) => this.path(point));
+      painter.lines(paths, { color: GOLD, ...style });
     }
     const ends = moment.stage.boxes?.[moment.entry]?.map((F) => this.path(F));
     ends?.[0].forEach(([x, y], m) => {

@@ -29,6 +29,12 @@ export function looksOf({ fates }) {
 
 export const lastTurn = (stage) => Math.max(0, extent(stage.turn ?? [0])[1]);
 
+/** The last turn at which a stage's most telling fate is settled. */
+export function tellingTurn({ fate, turn }) {
+  const first = extent(fate.filter((_, entry) => turn?.[entry] >= 0))[0];
+  return Math.max(0, extent(turn?.filter((_, entry) => fate[entry] === first) ?? [])[1]);
+}
+
 /** Whether a stage plays on a few vectors only. */
 export const isLocal = (stage) => typeof stage.neighbours?.[0] === "number";
 
@@ -89,6 +95,11 @@ export class Moment {
 
   get countsTheLiving() {
     return !this.isLocal && this.looks.some(({ outcome }) => outcome === "lives");
+  }
+
+  /** In words, who counts on a vector. */
+  get counted() {
+    return this.countsTheLiving ? "solution that stays" : "solution";
   }
 
   get litVectors() {

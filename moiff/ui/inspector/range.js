@@ -7,7 +7,7 @@ const SHARE_WILD = 0.15;
 const MARGIN = 1.35;
 // Axes get one scale, which keeps angles true, unless their ranges differ by more than this.
 const MOST_UNEVEN = 4;
-const RAY_ROOM = 1.07;
+const [RAY_ROOM, BOX_ROOM] = [1.07, 3];
 
 function usualTop(values, low, shareWild) {
   const sorted = values.toSorted((a, b) => a - b);
@@ -66,9 +66,18 @@ export class Range {
     return places.map((place) => place / Math.max(1, this.reach(places)));
   }
 
+  holds(row) {
+    const places = this.placeOf(this.moment.iteration.F[row]);
+    return this.reach(places) <= 1 && Math.min(...places) >= 0;
+  }
+
+  /** Whether a solution is drawn, if need be on the edge. */
+  shows(row) {
+    return this.moment.iteration.hasPlace(row);
+  }
+
   get nBeyond() {
-    const { F } = this.moment.iteration;
-    return this.rows.filter((row) => this.reach(this.placeOf(F[row])) > 1).length;
+    return this.rows.filter((row) => this.shows(row) && !this.holds(row)).length;
   }
 
   get isScaled() {
@@ -89,5 +98,20 @@ export class Range {
     const round = this.isRound ? 1 / Math.hypot(...step) : Infinity;
     const length = Math.min(round, ...exits.filter((exit) => exit > 0));
     return [start, start.map((place, m) => place + length * step[m])];
+  }
+}
+
+/** Just the surroundings of the box of the solution in focus. */
+export class RangeOfBox extends Range {
+  constructor(moment) {
+    super(moment);
+    const [from, to] = moment.stage.boxes[moment.entry].map((F) => this.placeOf(F));
+    const side = BOX_ROOM * (Math.max(...to.map((place, m) => place - from[m])) || 0.02);
+    this.low = this.low.map((low, m) => low + ((from[m] + to[m] - side) / 2) * this.width[m]);
+    this.width = this.width.map((width) => width * side);
+  }
+
+  shows(row) {
+    return super.shows(row) && this.holds(row);
   }
 }

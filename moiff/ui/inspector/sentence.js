@@ -5,11 +5,12 @@ import { listed, NOBODY } from "./iteration.js";
 
 const [FEWEST_DIGITS, MOST_DIGITS] = [3, 15];
 const BLANK = /\{([^}]*)\}/;
+const COMPARISON = /\{([^}]*)\} ([≤≥]) \{([^}]*)\}/g;
 
 export function number(value, digits = 4) {
   if (Math.abs(value) === Infinity) return value > 0 ? "∞" : "−∞";
-  const text = Number.isInteger(value) && Math.abs(value) < 1e9 ? count(value) : short(value, digits);
-  return text.replace(/^-/, "−");
+  const isCount = Number.isInteger(value) && Math.abs(value) < 1e9;
+  return (isCount ? count(value + 0) : short(value, digits)).replace(/^-/, "−");
 }
 
 /** So many that no two different values read the same. */
@@ -44,7 +45,9 @@ export function sentence(stage, entry, names) {
   const digits = digitsFor(blanksOf(reason).map(valueOf).filter(Number.isFinite));
   const solution = (row = NOBODY) => (row === NOBODY ? "another" : names.solution(row));
   const joint = (at) => (at === 0 ? "" : at < parents.length - 1 ? ", " : " and ");
-  return filled(reason, (blank) => {
+  const strictly = (whole, a, sign, b) =>
+    valueOf(a) === valueOf(b) ? whole : `{${a}} ${sign === "≤" ? "<" : ">"} {${b}}`;
+  return filled(reason.replace(COMPARISON, strictly), (blank) => {
     if (blank === "it") return solution(stage.rows[entry]);
     if (blank === "rival") return solution(rival);
     if (blank === "vector") return names.vector(stage.vector[entry]);

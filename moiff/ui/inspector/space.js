@@ -18,6 +18,9 @@ export class Space {
     Object.assign(this, { moment, range, camera });
     this.isFlat = range.axes.length === 2;
     this.turns = !this.isFlat;
+    this.showsCounts = Boolean(this.isFlat && moment.stage.vector && !moment.isLocal);
+    if (this.turns) this.caption = "Drag to turn.";
+    if (this.showsCounts) this.caption = `Beyond a ray, a dot for each ${moment.counted}.`;
   }
 
   draw(painter) {
@@ -30,7 +33,8 @@ export class Space {
     this.drawLandmarks();
     if (moment.stage.boxes && moment.entry !== undefined) this.drawBox();
     this.drawSolutions();
-    const named = moment.named.map(([row, label]) => [row, label, this.spot(row)]);
+    const shown = moment.named.filter(([row]) => range.shows(row));
+    const named = shown.map(([row, label]) => [row, label, this.spot(row)]);
     const ray = { spot: this.tips[moment.vector], text: vectorName(moment.vector) };
     drawNamed(painter, moment, named, ray.spot ? [ray] : []);
   }
@@ -46,7 +50,8 @@ export class Space {
     const [before, beyond] = [size * 3.6, moment.vectors ? 32 : 12];
     const high = painter.height - size * 2.4 - Math.max(beyond, size * 2);
     const wide = Math.min(painter.width - before - beyond, high * (range.geometry ? 1 : 1.5));
-    const [left, tall] = [before + (painter.width - before - beyond - wide) / 2, Math.min(high, wide)];
+    const left = before + (painter.width - before - beyond - wide) / 2;
+    const tall = Math.min(high, wide);
     const bottom = painter.height - size * 2.4 - (high - tall) / 2;
     const box = (this.box = { left, right: left + wide, top: bottom - tall, bottom });
     const x = linearScale(range.domain(0), [box.left, box.right]);
@@ -61,7 +66,8 @@ export class Space {
   drawCorner() {
     const { painter, range, camera, moment } = this;
     const { width, height, look } = painter;
-    const size = Math.min(width / 1.62, (height - look.size * 3.4) / (range.isRound ? 1.33 : 1.45));
+    const tall = range.isRound ? 1.33 : 1.45;
+    const size = Math.min(width / 1.62, (height - look.size * 3.4) / tall);
     const project = (places) => {
       const [right, up] = camera.see(places);
       return [width / 2 + (right - 0.1) * size, height / 2 + (0.24 - up) * size];
@@ -89,9 +95,9 @@ export class Space {
     const rays = (vectors) => vectors.map((vector) => range.ray(vector).map(this.project));
     painter.lines(rays(indices(moment.vectors.length)), { alpha: this.isFlat ? 0.1 : 0.07 });
     painter.lines(rays(moment.litVectors), { color: BLUE, alpha: 0.5 });
-    if (this.isFlat && moment.stage.vector) this.drawCounts();
+    if (this.showsCounts) this.drawCounts();
     if (moment.vector === undefined) return;
-    const contest = this.isFlat && moment.row !== undefined && new Contest(moment);
+    const contest = this.isFlat && new Contest(moment);
     const contour = contest && contest.contour;
     if (contour) {
       const { left, right, top, bottom } = this.box;
@@ -114,12 +120,11 @@ export class Space {
     moment.members.forEach((entries, vector) => {
       const [start, end] = range.ray(vector).map(this.project);
       const length = Math.hypot(end[0] - start[0], end[1] - start[1]);
-      const beyond = (at) => end.map((v, axis) => v + ((v - start[axis]) / length) * (4 + 4.5 * at));
-      if (moment.isLocal) return;
+      const way = end.map((value, axis) => (value - start[axis]) / length);
+      const beyond = (at) => end.map((value, axis) => value + way[axis] * (4 + 4.5 * at));
       if (!entries.length) painter.dot(...beyond(0), 1.8, { hollow: true, alpha: 0.5 });
-      entries.toReversed().slice(-MOST_STACKED).forEach((entry, at) => {
-        painter.dot(...beyond(at), 2, { color: moment.lookOf(entry).color });
-      });
+      const stacked = entries.slice(0, MOST_STACKED).reverse();
+      stacked.forEach((entry, at) => painter.dot(...beyond(at), 2, moment.lookOf(entry)));
     });
   }
 
@@ -136,11 +141,12 @@ export class Space {
     for (const entry of moment.entries) (layers[front[entry]] ??= []).push(entry);
     for (const entries of layers.filter(Boolean)) {
       const { color, outcome } = moment.lookOf(entries[0]);
-      const held = (row) => this.range.reach(this.range.placeOf(moment.iteration.F[row])) <= 1;
-      const spots = entries.map((entry) => rows[entry]).filter(held).map((row) => this.spot(row));
+      const held = entries.map((entry) => rows[entry]).filter((row) => this.range.holds(row));
+      const spots = held.map((row) => this.spot(row)).sort((a, b) => a[0] - b[0]);
       const isOwn = entries.includes(moment.entry);
-      const style = { color, width: isOwn ? 2 : 1, alpha: isOwn ? 0.9 : 0.45 };
-      if (outcome !== "aside") painter.line(spots.sort((a, b) => a[0] - b[0]), style);
+      const isMixed = entries.some((entry) => moment.lookOf(entry).color !== color);
+      const style = { color: isMixed ? GREY : color, width: isOwn ? 2 : 1 };
+      painter.line(spots, { ...style, alpha: outcome === "aside" ? 0.25 : 0.7 });
     }
   }
 
@@ -161,13 +167,14 @@ export class Space {
     const edges = indices(2 ** range.axes.length).flatMap((bits) =>
       range.axes.filter((m) => !((bits >> m) & 1)).map((m) => [bits, bits | (1 << m)].map(corner)),
     );
+    if (this.isFlat) painter.area([0, 1, 3, 2].map(corner), { color: BLUE, alpha: 0.14 });
     painter.lines(edges, { color: BLUE, width: 1.5 });
   }
 
   drawSolutions() {
-    const { painter, moment } = this;
-    const { stage, iteration } = moment;
-    const spots = (rows) => rows.filter((row) => iteration.hasPlace(row)).map((r) => this.spot(r));
+    const { painter, moment, range } = this;
+    const { stage } = moment;
+    const spots = (rows) => rows.filter((row) => range.shows(row)).map((row) => this.spot(row));
     const radius = Math.min(3.8, 1.6 + Math.min(painter.width, painter.height) / 220);
     painter.marks(spots(moment.bystanders), { color: GREY, radius: radius * 0.65, alpha: 0.5 });
     for (const { look, entries } of moment.groups.toReversed()) {
@@ -183,7 +190,9 @@ export class Space {
   /** What a click at this point means. */
   pick({ x, y }) {
     const choices = [
-      ...this.range.rows.map((row) => ({ spot: this.spot(row), focus: { row } })),
+      ...this.range.rows
+        .filter((row) => this.range.shows(row))
+        .map((row) => ({ spot: this.spot(row), focus: { row } })),
       ...(this.isFlat ? this.tips : []).map((spot, vector) => ({ spot, focus: { vector } })),
     ];
     return nearest(choices, ({ spot }) => Math.hypot(spot[0] - x, spot[1] - y), 16)?.focus;

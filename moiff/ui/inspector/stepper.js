@@ -34,7 +34,8 @@ export class Stepper {
   show(step, { stage, turn }) {
     this.isOverParts = repeats(step);
     this.part = step.indexOf(stage);
-    [this.at, this.last] = this.isOverParts ? [this.part, step.length - 1] : [turn, lastTurn(stage)];
+    this.at = this.isOverParts ? this.part : turn;
+    this.last = this.isOverParts ? step.length - 1 : lastTurn(stage);
     const named = this.isOverParts || step.length === 1 ? [] : step;
     this.parts.replaceChildren(...named.map((each, part) => this.partButton(each, part)));
     this.parts.hidden = !named.length;
@@ -50,7 +51,10 @@ export class Stepper {
 
   partButton(stage, part) {
     const attributes = { "aria-pressed": part === this.part, "data-name": `part ${part}` };
-    const onclick = () => (this.stop(), this.go({ part }));
+    const onclick = () => {
+      this.stop();
+      this.go({ part });
+    };
     return element("button", { ...attributes, onclick }, stage.part || `Part ${part + 1}`);
   }
 

@@ -4,7 +4,7 @@ import { element } from "../draw/dom.js";
 import { nearest } from "../draw/scales.js";
 import { details } from "./details.js";
 import { Figure } from "./figure.js";
-import { isLocal, lastTurn, Moment } from "./moment.js";
+import { isLocal, Moment, tellingTurn } from "./moment.js";
 import { namesFor } from "./names.js";
 import { quotedScores, sentence } from "./sentence.js";
 import { repeats, Stepper } from "./stepper.js";
@@ -69,7 +69,7 @@ export class Walk {
     const stage = this.step[part];
     const follows = turn === undefined && !isLocal(stage);
     const focus = follows && stage.rows.includes(this.followed) ? { row: this.followed } : {};
-    this.draw(new Moment(this.iteration, stage, turn ?? lastTurn(stage), focus));
+    this.draw(new Moment(this.iteration, stage, turn ?? tellingTurn(stage), focus));
   }
 
   choose(focus) {

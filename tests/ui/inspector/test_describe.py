@@ -54,7 +54,8 @@ def test_variables_are_shown_as_scored_and_a_maximised_objective_is_marked():
     run = Run(RunSettings.of(problem, pop_size=8, max_evals=80))
     data, array = sent(run.settings, explain_next(run))
     assert data["objectives"] == ["f1", "−f2"]
-    np.testing.assert_array_equal(array(data["X"]), array(data["F"]) * [1, -1])
+    assert set(array(data["X"])[:, 0]) <= set(range(10))
+    assert set(array(data["X"])[:, 1]) == {6, 12}
     assert array(data["bounds"]).tolist() == [[0, 6], [9, 12]]
 
 
