@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 import streamlit as st
 
-from moiff.runs.race import Snapshot
 from moiff.runs.trace import Trace
 from moiff.ui.chooser.view import show_choice
 from moiff.ui.explore.results import show_population, show_results
@@ -14,6 +13,7 @@ from moiff.ui.player.entrants import Entrant
 from moiff.ui.shell import escape
 from moiff.ui.state.remembered import remember, remembered
 from moiff.ui.uploaded_front import show_uploaded_front
+from moiff.workers.race import Snapshot
 
 _TABS = "explore-tabs"
 # The tabs go while a run is computed, and a widget that goes forgets its state.

@@ -85,7 +85,7 @@ export class Lines {
       painter.lines(paths, { color: GOLD, ...style });
     }
     const ends = moment.stage.boxes?.[moment.entry]?.map((F) => this.path(F));
-    ends?.[0].forEach(([x, y], m) => {
+    ends?.[0].forEach(([, y], m) => {
       const height = Math.min(-2, ends[1][m][1] - y);
       painter.box(axes.x(m) - 5, y, 10, height, { color: BLUE, alpha: 0.75 });
     });

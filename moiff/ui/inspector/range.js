@@ -84,7 +84,7 @@ export class Range {
     return Boolean(this.geometry?.span.some((span) => span !== 1));
   }
 
-  /** The values at both ends of an axis: scaled ones if the algorithm scales, else the problem's. */
+  /** The values at an axis's ends: scaled ones if the algorithm scales, else the problem's. */
   domain(m) {
     const shift = this.geometry && !this.isScaled ? this.geometry.origin[m] : 0;
     return [shift + this.low[m], shift + this.low[m] + this.width[m]];

@@ -15,7 +15,7 @@ from moiff.decomposition.placement import Placement
 
 TITLE = "Selection"
 VOL = "the volume of the cone that it makes around the ray, d1 · d2^(M−1): less is better"
-KNEE = "its height above the plane through 1 on each axis, plus its distance d2 from the ray: less is better"
+KNEE = "its height above the plane Σf = 1, plus its distance from the ray: less is better"
 
 
 def filter_stage(pool: Population, rows: Ints, reason: Ints, n: int) -> Stage:
