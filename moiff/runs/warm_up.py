@@ -14,7 +14,8 @@ def warming_up(settings: RunSettings) -> Iterator[int]:
     """Yields after each iteration of the short run. Once the kernels are loaded, there is none."""
     problem = settings.problem
     # All formula problems share one kernel.
-    kernels = (settings.algorithm.name, problem.name if problem.has_front else problem.n_constr > 0)
+    evaluation = problem.name if problem.has_front else problem.n_constr > 0
+    kernels = (settings.algorithm.name, evaluation, settings.archive)
     if kernels in _warm:
         return
     n_evals = min(settings.max_evals, _GENERATIONS * settings.pop_size)
@@ -22,4 +23,5 @@ def warming_up(settings: RunSettings) -> Iterator[int]:
     while not run.finished:
         run.step()
         yield run.iteration
+    run.result()
     _warm.add(kernels)

@@ -6,7 +6,8 @@ tests/ui/test_streamlit_private.py fails.
 
 import functools
 import pkgutil
-from collections.abc import Callable
+from contextlib import suppress
+from operator import attrgetter
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,7 @@ NAMES = {
     "context": "streamlit.runtime.scriptrunner:get_script_run_ctx",
     "runtime": "streamlit.runtime:Runtime",
     "runner": "streamlit.runtime.scriptrunner:ScriptRunner",
+    "requests": "streamlit.runtime.scriptrunner_utils.script_requests:ScriptRequests",
     "network": "streamlit.net_util",
     "command": "streamlit.web.cli:main",
 }
@@ -53,9 +55,8 @@ def serve(arguments: list[str]) -> None:
 def adjust() -> None:
     """What every page needs changed in Streamlit, however it was started."""
     _keep_address_private()
-    runner = _find("runner")
-    if hasattr(runner, "_run_script"):
-        runner._run_script = _without_late_fragments(runner._run_script)
+    _drop_late_calls(_find("requests"), "request_rerun", "_rerun_data.page_script_hash")
+    _drop_late_calls(_find("runner"), "_run_script", "_pages_manager.current_page_script_hash")
 
 
 def _keep_address_private() -> bool:
@@ -66,22 +67,24 @@ def _keep_address_private() -> bool:
     return can_be_stopped
 
 
-def _without_late_fragments(run_script: Callable[[Any, Any], None]) -> Callable[[Any, Any], None]:
-    """Drop a request to rerun a fragment of a page that the visitor has left.
+def _drop_late_calls(owner: Any, method: str, present_page: str) -> None:
+    """Have this method ignore a request to rerun a fragment of a page that the visitor has left.
 
-    Streamlit checks a request when it arrives, but runs it after the script that is under way.
-    If that was another page, the late run announces the old one. The browser then clears the new
-    page, and nothing is drawn in its place, because the fragment is gone.
+    A browser sends such calls until it hears of the new page. One that arrives before that page's
+    run is merged with it, and undoes the click. One that arrives during the run is kept for after
+    it, and announces the old page: the browser clears the new one, and nothing is drawn instead.
     """
+    if not (original := getattr(owner, method, None)):
+        return
 
-    def run_unless_late(runner: Any, request: Any) -> None:
-        page = getattr(getattr(runner, "_pages_manager", None), "current_page_script_hash", None)
-        asked_on = getattr(request, "page_script_hash", None)
-        is_for_another_page = page and asked_on and asked_on != page
-        if not (getattr(request, "fragment_id_queue", None) and is_for_another_page):
-            run_script(runner, request)
+    def unless_late(self: Any, request: Any) -> Any:
+        with suppress(AttributeError):
+            pages = {attrgetter(present_page)(self), request.page_script_hash}
+            if (request.fragment_id or request.fragment_id_queue) and all(pages) and len(pages) > 1:
+                return True  # as if it had been accepted
+        return original(self, request)
 
-    return run_unless_late
+    setattr(owner, method, unless_late)
 
 
 def _context() -> Any:

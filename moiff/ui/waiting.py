@@ -1,12 +1,10 @@
 """How a page waits for work."""
 
-import time
 from collections.abc import Callable
 from typing import Any, TypeVar
 
 import streamlit as st
 
-from moiff.runs.jobs import AnyJob, shared_cache
 from moiff.runs.queue import Work as Slices
 from moiff.runs.queue import shared_queue
 from moiff.ui.shell import visitor
@@ -14,7 +12,6 @@ from moiff.ui.streamlit_private import app_is_stopping
 from moiff.workers import BusyError, Status, Work, shared_pool
 
 Value = TypeVar("Value")
-_POLL_SECONDS = 0.01
 _NOTICE_SECONDS = 0.4
 COMPILING = "Compiling the algorithms. The first time takes up to a minute."
 
@@ -83,21 +80,3 @@ def queued(make: Callable[[], Value]) -> Callable[[], Value]:
         return value
 
     return wait
-
-
-def wait_for(job: AnyJob, ready: Callable[[AnyJob], Value | None], message: str) -> Value:
-    """Keep the job going until `ready` gives something. The job's error is raised here."""
-    cache, place = shared_cache(), st.empty()
-    job = cache.get(job)
-    next_notice = time.monotonic() + _NOTICE_SECONDS
-    while (value := ready(job)) is None:
-        job = cache.watch(job, visitor())
-        if job.error:
-            raise job.error
-        if time.monotonic() > next_notice:
-            # Drawing is also what lets Streamlit stop the wait when the visitor moves on.
-            place.caption(message)
-            next_notice += _NOTICE_SECONDS
-        time.sleep(_POLL_SECONDS)
-    place.empty()
-    return value

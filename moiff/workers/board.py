@@ -25,6 +25,7 @@ class Worker:
     warm_up: Entry | None = None  # its own work, for when there is no other
     process: WorkerProcess = field(default_factory=WorkerProcess)
     current: Entry | None = None
+    is_dismissed: bool = False  # so its death is not the work's fault
     begun: dict[Entry, None] = field(default_factory=dict)  # its last turn's work stands last
 
 
@@ -65,15 +66,18 @@ class Board:
             self.scheduler.remove(entry, visitor)
 
     def sweep(self) -> list[Worker]:
-        """Drop the visitors who have gone. Return the workers stuck in what nobody wants."""
+        """Drop the visitors who have gone. Return the workers that should be replaced.
+
+        Those are stuck in work that nobody wants, or in idle work while other work waits.
+        """
         self._lose_patience(self.scheduler.waiting())
-        return [
-            worker
-            for worker in self.workers
-            if (entry := worker.current) not in (None, worker.warm_up)
-            and not entry.asked_at
-            and worker.process.is_stuck(since=entry.left_at)
-        ]
+        needed = self.scheduler.needed()
+        is_in_the_way = bool(needed - {worker.current for worker in self.workers})
+        for worker in self.workers:
+            entry = worker.current
+            if entry and entry is not worker.warm_up and worker.process.is_stuck(entry.left_at):
+                worker.is_dismissed |= not entry.asked_at or (is_in_the_way and entry not in needed)
+        return [worker for worker in self.workers if worker.is_dismissed]
 
     def next_turn(self, worker: Worker) -> Turn | None:
         def is_at_hand(entry: Entry) -> bool:
@@ -113,7 +117,7 @@ class Board:
 
     def bury(self, worker: Worker, cause: str) -> None:
         """What a lost worker had begun starts again, unless workers keep dying at one place."""
-        if entry := worker.current:
+        if (entry := worker.current) and not worker.is_dismissed:
             progress = entry.status.progress
             entry.deaths = [at for at in (*entry.deaths, progress) if progress - at < _SAME_PLACE]
             if len(entry.deaths) >= _MOST_DEATHS:
@@ -121,7 +125,7 @@ class Board:
         for entry in worker.begun:
             if self._holders.get(entry) is worker:
                 del self._holders[entry]
-        worker.current = None
+        worker.current, worker.is_dismissed = None, False
         worker.begun.clear()
         if worker.warm_up and worker.warm_up.status.done:
             worker.warm_up = Entry(worker.warm_up.name)

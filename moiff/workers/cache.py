@@ -78,6 +78,11 @@ class Cache:
 
     def add(self, work: Work[Any]) -> Entry:
         entry = Entry(work)
+        if entry.size > self.max_bytes:
+            raise ValueError(
+                f"this needs {entry.size / 2**20:,.0f} MB of the server's memory, and the limit "
+                f"is {self.max_bytes / 2**20:,.0f} MB"
+            )
         if not self._make_room(entry.size):
             raise BusyError("The server's memory is full. Waiting for other runs to end.")
         self._entries[entry.name], self._sizes[entry] = entry, entry.size

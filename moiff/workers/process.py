@@ -7,7 +7,7 @@ import sys
 import time
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
+from typing import IO, Any
 
 from moiff.workers.boot import GREETING, receive, send
 from moiff.workers.turns import COMPILED, COMPILING, Order
@@ -51,6 +51,7 @@ class WorkerProcess:
                 **_out_of_reach_of_ctrl_c(),
             )
             assert process.stdin and process.stdout
+            _widen(process.stdout)
             send(process.stdin, pickle.dumps(sys.path))
             if GREETING not in process.stdout:  # passes over what a site's own start-up prints
                 raise EOFError("see the messages where the app or command was started")
@@ -88,6 +89,15 @@ class WorkerProcess:
             with suppress(OSError), process:  # which closes the pipes, and waits
                 pass
             process.wait()
+
+
+def _widen(pipe: IO[bytes]) -> None:
+    """A worker stands still while its report is read, and each read waits for Python's lock."""
+    if sys.platform == "linux":
+        import fcntl
+
+        with suppress(OSError):
+            fcntl.fcntl(pipe, fcntl.F_SETPIPE_SZ, 2**20)
 
 
 def _out_of_reach_of_ctrl_c() -> dict[str, Any]:

@@ -74,9 +74,6 @@ class Race:
         ]
         return Snapshot(self, runs, self.measure([result.F for result in results]))
 
-    def ruler_for(self, results: Sequence[Result]) -> Ruler | None:
-        return self.measure([result.F for result in results]).ruler
-
 
 @dataclass(frozen=True)
 class RunSoFar:

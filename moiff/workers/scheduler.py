@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterator
 from moiff.workers.cache import Entry
 from moiff.workers.work import BusyError, Priority
 
-_ROUND_TURN = 5  # one turn in so many goes to the visitor who has waited longest
+_ROUND_TURN = 7  # one turn in so many goes to the visitor who has waited longest
 _BATCH_TURN = 10  # and one in so many to a study
 _FIRST_SECONDS = 0.1  # the time that work has to show something, ahead of all else
 MOST_WAITING = 4096  # of each priority
@@ -55,12 +55,17 @@ class Scheduler:
         """Those who wait for anything but idle work."""
         return {*self._lines[Priority.WATCHED], *self._lines[Priority.BATCH]}
 
+    def needed(self) -> set[Entry]:
+        """All but the idle work."""
+        lines = (*self._lines[Priority.WATCHED].values(), *self._lines[Priority.BATCH].values())
+        return {entry for line in lines for entry in line}
+
     def next_needed(self, can_take: CanTake) -> Entry | None:
         """The watched or batch work whose turn it is."""
         turn = self._turns + 1
         watched = self._lines[Priority.WATCHED]
         choices = itertools.chain(
-            self._in_rotation(Priority.BATCH) if turn % _BATCH_TURN == 1 and turn > 1 else (),
+            self._in_rotation(Priority.BATCH) if turn % _BATCH_TURN == 0 else (),
             self._side_by_side(list(watched)) if turn % _ROUND_TURN == 0 else (),
             (choice for choice in self._in_rotation(Priority.WATCHED) if _is_new(choice[2])),
             self._side_by_side(sorted(watched, key=lambda each: _seconds_left(watched[each]))),

@@ -1,6 +1,7 @@
 """The app's one pool, and what its workers do before anybody asks."""
 
 import gc
+import sys
 import threading
 from collections.abc import Generator
 
@@ -27,6 +28,8 @@ def shared_pool() -> Pool:
     global _pool
     with _lock:
         if _pool is None:
+            # The pool's threads need Python's lock only briefly, but a worker waits while they do.
+            sys.setswitchinterval(0.001)
             size = min(limits.WORKERS, most_workers(limits.CACHE_MB))
             _pool = Pool(size, warm_up=Work(_warm_up))
         return _pool
@@ -38,12 +41,13 @@ def _warm_up() -> Generator[object, None, None]:
         yield from warming_up(RunSettings.of("dtlz2", algorithm))
     for name in ("dtlz2", *PAPER_PROBLEMS):
         yield from _score_a_start(RunSettings.of(name))
-    # HV has another kernel for many objectives.
-    yield from _score_a_start(RunSettings.of(get_problem("wfg4", 8)))
     for algorithm in _ALGORITHMS:
         yield from warming_up(RunSettings.of("dtlz2", algorithm))
     for name in _PROBLEMS:
         yield from warming_up(RunSettings.of(name))
+    yield from warming_up(RunSettings.of("dtlz2", archive=True))
+    # HV has another kernel for many objectives.
+    yield from _score_a_start(RunSettings.of(get_problem("wfg4", 8)))
     gc.freeze()  # What is loaded by now stays, and need not slow every collection.
 
 
@@ -51,7 +55,5 @@ def _score_a_start(settings: RunSettings) -> Generator[object, None, None]:
     yield from warming_up(settings)
     ruler = get_ruler(settings.problem)
     yield
-    F = Run(settings).result().F
-    ruler.igd(F)
-    ruler.hv(F, quick=True)
+    ruler.score(Run(settings).result().F, quick=True)
     yield

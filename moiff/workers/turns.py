@@ -30,7 +30,7 @@ class Order(NamedTuple):
 class Report:
     parts: list[Any] = field(default_factory=list)
     progress: float = 0.0
-    seconds: float = 0.0  # of the processor
+    seconds: float = 0.0
     done: bool = False
     value: Any = None
     error: str | None = None
@@ -87,8 +87,7 @@ def _answer(order: Order, begun: dict[int, _Begun]) -> bytes:
 
 
 def _take_turn(work: _Begun, order: Order) -> Report:
-    report, started = Report(), time.thread_time()
-    deadline = time.perf_counter() + order.seconds
+    report, started = Report(), time.perf_counter()
     try:
         while True:
             step = next(work.steps)
@@ -98,11 +97,11 @@ def _take_turn(work: _Begun, order: Order) -> Report:
                 if step.part is not None and work.n_parts > order.n_parts:
                     report.parts.append(step.part)
             has_first_part = report.parts and order.n_parts == 0  # for which somebody waits
-            if has_first_part or time.perf_counter() > deadline:
+            if has_first_part or time.perf_counter() - started > order.seconds:
                 break
     except StopIteration as stop:
         report = Report(progress=1.0, done=True, value=stop.value)
-    report.seconds = time.thread_time() - started
+    report.seconds = time.perf_counter() - started
     return report
 
 

@@ -7,13 +7,14 @@ PATH, and MOIFF_TEST_SERVER a server that is already running.
 
 import os
 import shutil
-import socket
 import subprocess
 import sys
 import time
 from pathlib import Path
 
 import pytest
+
+from benchmarks.server import free_port, listens
 
 ROOT = Path(__file__).parents[2]
 # Generous, because the first run of an algorithm compiles its kernels.
@@ -32,18 +33,11 @@ def find_chromium(playwright):
     return next((path for name in names if name and (path := shutil.which(name))), None)
 
 
-def free_port():
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        return probe.getsockname()[1]
-
-
 def wait_until_listening(process, port, log):
     deadline = time.monotonic() + TIMEOUT_MS / 1000
     while process.poll() is None and time.monotonic() < deadline:
-        with socket.socket() as probe:
-            if probe.connect_ex(("127.0.0.1", port)) == 0:
-                return
+        if listens(port):
+            return
         time.sleep(0.1)
     pytest.fail(f"The server did not start:\n{log.read_text()}")
 
@@ -74,8 +68,11 @@ def server(browser, tmp_path_factory):
     log = tmp_path_factory.mktemp("server") / "server.log"
     command = [sys.executable, "-m", "streamlit", "run", "app.py"]
     command += ["--server.port", str(port), "--server.headless", "true"]
+    environment = {"MOIFF_STRIP_SECONDS": "1", **os.environ}  # or strips would keep both cores busy
     with log.open("w") as output:
-        process = subprocess.Popen(command, cwd=ROOT, stdout=output, stderr=subprocess.STDOUT)
+        process = subprocess.Popen(
+            command, cwd=ROOT, env=environment, stdout=output, stderr=subprocess.STDOUT
+        )
     try:
         wait_until_listening(process, port, log)
         yield f"http://127.0.0.1:{port}"

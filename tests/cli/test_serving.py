@@ -15,7 +15,7 @@ from streamlit.web.server.server_util import is_url_from_allowed_origins
 from moiff import limits
 from moiff.cli import app
 from moiff.files.fronts import count_objectives
-from moiff.studies.shelf import Shelf
+from moiff.studies.folder import StudyFolder
 from moiff.ui.state.link import from_query
 from moiff.ui.state.setup import Setup
 
@@ -123,7 +123,7 @@ def test_a_study_past_the_upload_limit_is_not_stored(monkeypatch, tmp_path):
     monkeypatch.setenv("MOIFF_STUDY_FOLDER", str(tmp_path))
     monkeypatch.setattr(limits, "MAX_UPLOAD_MB", 1)
     with pytest.raises(ValueError, match="1 MB"):
-        Shelf().adopt((DATA / "study-v1.db").read_bytes() + bytes(2**20))
+        StudyFolder().adopt((DATA / "study-v1.db").read_bytes() + bytes(2**20))
     assert not list(tmp_path.iterdir())
 
 

@@ -1,19 +1,19 @@
 """However a study is computed or interrupted, its results are the same."""
 
-import multiprocessing
 import subprocess
 import sys
+import threading
 import time
 from pathlib import Path
 
+import psutil
 import pytest
 
-from moiff.runs.queue import WorkQueue
-from moiff.studies.batch import Batch
-from moiff.studies.executors import on_cluster, on_cores
 from moiff.studies.measure import Keep
 from moiff.studies.plan import Plan, named_problems, parse_algorithms
+from moiff.studies.running import compute_runs, outcomes_of, works_of
 from moiff.studies.store import Study
+from moiff.workers import Pool, as_completed
 
 ROOT = Path(__file__).parents[2]
 ALGORITHMS, RUNS, EVALS = "moiff,rvea", 12, 4000
@@ -46,7 +46,7 @@ def recorded(study, outcomes, after_two=lambda: None):
 @pytest.fixture(scope="module")
 def unbroken(tmp_path_factory):
     study = planned(tmp_path_factory.mktemp("unbroken") / "s.db")
-    found = recorded(study, on_cores(study.jobs(), Keep(), workers=1))
+    found = recorded(study, compute_runs(study.unfinished(), Keep(), workers=1))
     assert study.progress() == (2 * RUNS, 0, 0)
     return found
 
@@ -57,30 +57,19 @@ def study(tmp_path):
 
 
 def test_two_workers(study, unbroken):
-    assert recorded(study, on_cores(study.jobs(), Keep(), workers=2)) == unbroken
+    assert recorded(study, compute_runs(study.unfinished(), Keep(), workers=2)) == unbroken
 
 
-def test_two_workers_of_which_one_is_killed(study, unbroken):
-    others = set(multiprocessing.active_children())
+def test_a_stop_on_the_way_and_then_a_killed_worker(study, unbroken):
+    def outcomes(stop=None):
+        works = works_of(study.unfinished(), Keep())
+        return outcomes_of(as_completed(pool, works, stop=stop, forget=True))
 
-    def kill_one():
-        (set(multiprocessing.active_children()) - others).pop().kill()
-
-    assert recorded(study, on_cores(study.jobs(), Keep(), workers=2), kill_one) == unbroken
-
-
-def test_the_shared_queue_with_a_stop_on_the_way(study, unbroken):
-    def record_and_stop(run, outcome):
-        study.record(run, outcome)
-        batch.stop()
-
-    queue = WorkQueue(workers=2)
-    for record, done in [(record_and_stop, {1, 2}), (study.record, {2 * RUNS})]:
-        batch = Batch([[job.run for job in study.jobs()]], study.settings, record, Keep())
-        batch.start(queue, "a visitor", threads=2)
-        assert batch.wait(120)
-        assert study.progress().done in done
-    assert contents(study) == unbroken
+    with Pool(2) as pool:
+        stop = threading.Event()
+        recorded(study, outcomes(stop), stop.set)
+        assert 2 <= study.progress().done < RUNS
+        assert recorded(study, outcomes(), psutil.Process(pool.pids[0]).kill) == unbroken
 
 
 def test_a_killed_command_resumes(study, unbroken, moiff_command):
@@ -111,9 +100,7 @@ def test_a_dask_cluster(study, unbroken, cluster, moiff_command):
 
 
 def test_a_dask_cluster_that_loses_a_worker(study, unbroken, cluster):
-    import psutil  # comes with Dask
-
     victim = psutil.Process(next(iter(cluster.workers.values())).pid)
-    outcomes = on_cluster(study.jobs(), Keep(), cluster.scheduler_address)
+    outcomes = compute_runs(study.unfinished(), Keep(), scheduler=cluster.scheduler_address)
     assert recorded(study, outcomes, victim.kill) == unbroken
     assert not victim.is_running() or victim.status() == psutil.STATUS_ZOMBIE

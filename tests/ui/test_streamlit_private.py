@@ -2,9 +2,12 @@
 
 import re
 from pathlib import Path
+from unittest.mock import Mock
 
 import pytest
 from streamlit.runtime import RuntimeState
+from streamlit.runtime.pages_manager import PagesManager
+from streamlit.runtime.scriptrunner import RerunData
 from streamlit.testing.v1 import AppTest
 
 from moiff.ui import streamlit_private
@@ -26,10 +29,28 @@ def page():
 def test_every_name_exists():
     found = {name: streamlit_private._find(name) for name in streamlit_private.NAMES}
     assert None not in found.values()
-    assert hasattr(found["runner"], "_run_script")
     assert {"STOPPING", "STOPPED"} <= set(RuntimeState.__members__)
     assert "uploaded_file_mgr" in found["context"].__globals__["ScriptRunContext"].__annotations__
     assert AppTest.from_function(page, default_timeout=120).run().text[0].value == "True False"
+
+
+def test_a_late_call_from_the_page_before_does_not_undo_a_click():
+    streamlit_private.adjust()
+    requests = streamlit_private._find("requests")()
+    requests.request_rerun(RerunData(page_script_hash="tune"))
+    assert requests.request_rerun(RerunData(page_script_hash="explore", fragment_id="feed"))
+    assert requests.on_scriptrunner_ready().rerun_data.page_script_hash == "tune"
+    requests.request_rerun(RerunData(page_script_hash="tune", fragment_id="progress"))
+    assert requests.on_scriptrunner_ready().rerun_data.fragment_id_queue == ["progress"]
+
+
+def test_a_late_call_that_is_due_is_not_run():
+    streamlit_private.adjust()
+    late = RerunData(page_script_hash="explore", fragment_id_queue=["feed"])
+    runner = Mock(_pages_manager=PagesManager("app.py"))
+    runner._pages_manager.set_current_page_script_hash("tune")
+    streamlit_private._find("runner")._run_script(runner, late)
+    assert runner.method_calls == []
 
 
 def test_a_page_is_drawn_without_any_of_them(monkeypatch):

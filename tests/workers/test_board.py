@@ -46,10 +46,9 @@ def test_first_frames_go_first_and_then_the_runs_nearest_their_end():
     for name, turns in [("long", 100), ("middling", 50), ("short", 3)]:
         ask(board, name, turns)
     assert play(board, 3) == ["long", "middling", "short"]
-    assert play(board, 3).count("short") == 2
-    assert ask(board, "short", 3).done
     ask(board, "newcomer", 1000)
-    assert play(board, 2) == ["newcomer", "middling"]
+    assert play(board, 3) == ["newcomer", "short", "short"]
+    assert play(board, 2) == ["long", "middling"]  # One turn in seven goes round.
 
 
 def test_neither_a_long_run_nor_a_study_starves_in_a_crowd():
@@ -134,6 +133,22 @@ def test_work_goes_on_until_its_last_visitor_has_left_or_fallen_silent(monkeypat
     assert play(board, 1) == []
 
 
+def test_a_worker_stuck_in_idle_work_is_replaced_only_for_work_that_waits(monkeypatch):
+    board = board_of()
+    (worker,) = board.workers
+    monkeypatch.setattr(worker.process, "is_stuck", lambda since: True)
+    for number in range(5):
+        assert ask(board, "slow strip", 1, priority=Priority.IDLE).error is None
+        board.next_turn(worker)
+        assert board.sweep() == []
+        ask(board, number, 1, "a")
+        assert board.sweep() == [worker]
+        board.bury(worker, "it died")
+        board.next_turn(worker)
+        assert board.sweep() == []
+        assert end_turn(board, worker) == number
+
+
 def test_only_deaths_at_one_place_fail_a_run_and_it_may_be_tried_again():
     board = board_of()
     (worker,) = board.workers
@@ -157,6 +172,8 @@ def test_a_full_cache_forgets_the_longest_unused_and_never_what_is_wanted():
     play(board, 3)
     with pytest.raises(BusyError, match="memory is full"):
         ask(board, "new", 1, size=3 * MB)
+    with pytest.raises(ValueError, match="the limit is 10 MB"):
+        ask(board, "huge", 1, size=11 * MB)
     leave(board, "y", 1)
     leave(board, "z", 1)
     ask(board, "new", 1, size=3 * MB)

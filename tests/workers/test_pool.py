@@ -28,12 +28,12 @@ def test_a_killed_worker_is_replaced_and_no_part_comes_twice(pool, tmp_path):
     until(lambda: len(pool.ask(work, "a").parts) == 3)
     (first,) = pool.pids
     psutil.Process(first).kill()
-    assert pool.ask(work, "a").parts == ((0, first), (1, first), (2, first))
     until(lambda: pool.ask(work, "a") and pool.pids != [first])
-    assert compute(pool, Work(abs, -1), "b") == 1
-    assert len(pool.ask(work, "a").parts) == 3
     (tmp_path / "gate").touch()
-    assert compute(pool, work, "a") == "counted"
+    until(lambda: len(pool.ask(work, "a").parts) >= 5)
+    (second,) = pool.pids
+    assert pool.peek(work).parts == ((0, first), (1, first), (2, first), (3, second), (4, second))
+    pool.leave([work], "a")
 
 
 def test_work_that_kills_every_worker_fails_alone(pool):

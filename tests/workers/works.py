@@ -21,13 +21,12 @@ def note_call(path, value):
     return value
 
 
-def count(gate, before=3, after=3):
-    """Gives some parts, waits until the file exists, and gives the rest."""
-    for number in range(before + after):
-        while number == before and not Path(gate).exists():
+def count(gate):
+    """Gives three parts, and two more once the file exists. It never ends."""
+    for number in range(6):
+        while number == 5 or (number == 3 and not Path(gate).exists()):
             yield time.sleep(0.002)
-        yield Progress(number / (before + after), (number, os.getpid()))
-    return "counted"
+        yield Progress(number / 6, (number, os.getpid()))
 
 
 def endless(name):

@@ -12,7 +12,6 @@ from moiff.ui.explore.opened import opened_file, show_file_sidebar, show_open_me
 from moiff.ui.explore.sidebar import show_sidebar
 from moiff.ui.explore.tabs import open_inspector, show_inspector_if_open, show_tabs
 from moiff.ui.explore.what_if import fork_at
-from moiff.ui.inspector.view import prepare_inspector
 from moiff.ui.player.answers import answer
 from moiff.ui.player.entrants import Entrant, entrants_of
 from moiff.ui.player.live import feed_player, feed_saved, show_player, stop_computing, take_request
@@ -59,8 +58,6 @@ def _feed_and_tabs(setup: Setup) -> None:
         show_inspector_if_open(entrants, snapshot)
     else:
         show_tabs(entrants, snapshot)
-    if snapshot.finished and not opened:
-        prepare_inspector(entrants[0].settings)
 
 
 def _answer(request: Mapping[str, Any], entrants: Sequence[Entrant]) -> None:

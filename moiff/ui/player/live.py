@@ -16,7 +16,8 @@ from moiff.ui.player.scene import describe_scene, recordings_of
 from moiff.ui.shell import visitor
 from moiff.ui.state.cue import Cue
 from moiff.ui.state.session import page_runs, redraw_page
-from moiff.workers import BusyError, Work, compute, shared_pool
+from moiff.ui.waiting import result_of
+from moiff.workers import BusyError, Work, shared_pool
 from moiff.workers.race import Race, Snapshot
 
 FOLDER = Path(__file__).parent
@@ -62,8 +63,7 @@ def feed_saved(
     """As `feed_player`, for a race from a file. Any live race is let go."""
     if live := st.session_state.pop(_LIVE, None):
         live.leave()
-    work = Work(describe_weights, *weights_of(snapshot.race.runs))
-    weights = compute(shared_pool(), work, visitor())
+    weights = result_of(Work(describe_weights, *weights_of(snapshot.race.runs)))
     news = _send_race(entrants, snapshot, Backdrop(extent, weights), cue, status=None)
     return None if news else snapshot
 

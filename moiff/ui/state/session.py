@@ -1,6 +1,6 @@
 """The visitor's setup, kept in one object because widgets forget on a change of page."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import replace
 from typing import NoReturn
 
@@ -57,10 +57,14 @@ def change_cue(cue: Cue) -> None:
     redraw_page()
 
 
-def follow_link() -> Setup:
-    """Adopt the address bar's setup if it is new, then make the address bar hold the setup."""
+def follow_link(page_keys: Collection[str] = ()) -> Setup:
+    """Adopt the address bar's setup if it is new, then make the address bar hold the setup.
+
+    `page_keys` are the page's own, which stay as they are.
+    """
     st.session_state["page_runs"] = page_runs() + 1
     query = st.query_params.to_dict()
+    own = {key: query.pop(key) for key in page_keys if key in query}
     link_is_behind = st.session_state.pop("page_is_behind", False)
     if query and not link_is_behind and query != to_query(current_setup()):
         st.session_state["setup"], ignored = from_query(query)
@@ -70,7 +74,7 @@ def follow_link() -> Setup:
     setup = current_setup()
     wanted = to_query(setup)
     if wanted != query:
-        st.query_params.from_dict(wanted)
+        st.query_params.from_dict(wanted | own)
     return setup
 
 
