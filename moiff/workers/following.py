@@ -30,7 +30,7 @@ class Follower:
         _check_room(sum(work.size for work in set(self._runs)), self.pool.max_bytes)
         statuses = [self._follow(work) for work in self._runs]
         measured = self._measured(statuses)
-        runs, errors = [], [status.error for status in (*statuses, measured)]
+        runs, errors = [], [measured.error, *(status.error for status in statuses)]
         for settings, status in zip(self.race.runs, statuses, strict=True):
             run, error = self._so_far(settings, status, measured.value)
             runs.append(run)

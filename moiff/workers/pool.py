@@ -24,7 +24,7 @@ class Pool:
     ) -> None:
         self.size = size
         self.max_bytes = int(cache_mb * 2**20)
-        self._workers = [Worker(warm_up and Entry(warm_up)) for _ in range(size)]
+        self._workers = [Worker(Entry(warm_up) if warm_up else None) for _ in range(size)]
         self._board = Board(self._workers, self.max_bytes)
         self._lock = threading.RLock()
         self._more_to_do = threading.Condition(self._lock)

@@ -35,7 +35,7 @@ def shared_pool() -> Pool:
         return _pool
 
 
-def _warm_up() -> Generator[object, None, None]:
+def _warm_up() -> Generator[int | None, None, None]:
     """Load or compile the kernels, the opening page's first, and compute the usual fronts."""
     for algorithm in _OPENING_RACE:
         yield from warming_up(RunSettings.of("dtlz2", algorithm))
@@ -51,7 +51,7 @@ def _warm_up() -> Generator[object, None, None]:
     gc.freeze()  # What is loaded by now stays, and need not slow every collection.
 
 
-def _score_a_start(settings: RunSettings) -> Generator[object, None, None]:
+def _score_a_start(settings: RunSettings) -> Generator[int | None, None, None]:
     yield from warming_up(settings)
     ruler = get_ruler(settings.problem)
     yield

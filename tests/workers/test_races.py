@@ -1,6 +1,6 @@
 import pickle
 import time
-from dataclasses import replace
+from dataclasses import dataclass
 
 import numpy as np
 import psutil
@@ -114,18 +114,20 @@ def test_the_parts_of_a_run_add_up_to_its_beginning():
         np.testing.assert_array_equal(so_far.trace.notes[name], values[:n_iterations])
 
 
-def test_the_time_of_a_run_leaves_out_what_only_the_first_call_costs(monkeypatch):
-    clock = [0.0]
+def test_a_run_is_timed_without_its_warm_up_which_spares_the_users_function(monkeypatch):
+    clock, rows = [0.0], []
 
-    def slow_at_first(X):
-        clock[0] = 100.0
-        return X
+    @dataclass(frozen=True)
+    class SlowAtFirst(moiff.MOIFF):
+        def step(self, search, state):
+            clock[0] = 100.0
+            super().step(search, state)
 
     monkeypatch.setattr("moiff.runs.warm_up._warm", set())
     monkeypatch.setattr(time, "thread_time", lambda: clock[0])
-    problem = moiff.Problem.from_function(slow_at_first, [0, 0], [1, 1], 2)
-    result = Work(record, RunSettings.of(problem, max_evals=500), None).here().result
-    assert (clock[0], result.seconds) == (100, 0)
+    problem = moiff.Problem.from_function(lambda X: rows.append(len(X)) or X, [0, 0], [1, 1], 2)
+    result = Work(record, RunSettings.of(problem, SlowAtFirst(), 500), None).here().result
+    assert (clock[0], result.seconds, sum(rows)) == (100, 0, 500)
 
 
 def test_races_on_the_hosts_own_problems(own_file):
@@ -142,6 +144,6 @@ def test_races_on_the_hosts_own_problems(own_file):
 
 
 def test_a_race_too_large_for_the_cache_is_refused_at_once():
-    race = replace(race_of(), runs=(RunSettings.of("dtlz2", pop_size=2000, max_evals=10**6),))
+    race = Race((RunSettings.of("dtlz2", pop_size=2000, max_evals=10**6),))
     with Pool(0, cache_mb=10) as small, pytest.raises(ValueError, match="room for 9 MB"):
         Follower(small, race, "a").snapshot()
