@@ -1,7 +1,7 @@
 """A run's curve and trace as the arrays of a .moiff file, and back."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
@@ -38,10 +38,12 @@ def read_curve(array: Reader, names: Sequence[str]) -> list[Score]:
     checks.whole_number("the length of a curve", len(evals), 0, _MOST_POINTS)
     checks.whole_number("the number of scores", len(names), 0, _MOST_NAMES)
     table = {str(name): array(f"scores/{name}", "<f8", len(evals), 2).tolist() for name in names}
-    return [
-        Score(n_evals, *(_numbers((n, table[n][row][part]) for n in table) for part in (0, 1)))
-        for row, n_evals in enumerate(evals)
-    ]
+
+    def present(row: int, part: int) -> dict[str, float]:
+        named = ((name, pairs[row][part]) for name, pairs in table.items())
+        return {name: number for name, number in named if not math.isnan(number)}
+
+    return [Score(n_evals, present(row, 0), present(row, 1)) for row, n_evals in enumerate(evals)]
 
 
 def read_curve_of_version_1(array: Reader) -> list[Score]:
@@ -51,10 +53,6 @@ def read_curve_of_version_1(array: Reader) -> list[Score]:
         Score(int(n_evals), {"igd": igd, "hv": hv}, {"hv": error} if error > 0 else {})
         for n_evals, igd, hv, error in curve.tolist()
     ]
-
-
-def _numbers(named: Iterable[tuple[str, float]]) -> Mapping[str, float]:
-    return {name: value for name, value in named if not math.isnan(value)}
 
 
 def trace_arrays(trace: Trace) -> Arrays:

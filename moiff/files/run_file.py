@@ -59,7 +59,8 @@ def load(path: str | os.PathLike[str], index: int = 0) -> Result:
 
 
 def write_saved(saved: Saved) -> bytes:
-    runs, arrays = [], {}
+    runs = []
+    arrays: Arrays = {}
     for index, (result, curve) in enumerate(zip(saved.results, saved.curves, strict=True)):
         run, its_arrays = _describe_run(result, curve)
         runs.append(run)

@@ -13,11 +13,12 @@ from moiff.arrays import Floats
 from moiff.files.scored_fronts import Comparison, compare
 from moiff.problems.problem import Problem
 from moiff.runs.result import Result
-from moiff.ui.explore.results import score_columns, zero_remarks
+from moiff.ui.charts import show_chart
+from moiff.ui.explore.results import describe_setting, score_columns, zero_remarks
 from moiff.ui.player.entrants import Entrant
 from moiff.ui.populations import population_figure
 from moiff.ui.shell import escape, visitor
-from moiff.ui.theme import Style, show_figure
+from moiff.ui.theme import Style
 from moiff.ui.waiting import result_of
 from moiff.workers import Work
 
@@ -60,7 +61,8 @@ def show_uploaded_front(entrants: Sequence[Entrant], results: Sequence[Result], 
     with left:
         _show_scores(sets, comparison)
     with right:
-        show_figure(overlay_figure(runs[0].problem, sets), key="overlay")
+        caption = f"{name} beside the final solutions on {describe_setting(runs[0])}"
+        show_chart(overlay_figure(runs[0].problem, sets), key="overlay", caption=caption)
 
 
 def _ask_for_file() -> None:
@@ -70,11 +72,9 @@ def _ask_for_file() -> None:
         on_change=_take_file,
         max_upload_size=limits.MAX_FRONT_BYTES // 2**20,
     )
-    st.text_area(
-        "Or paste them, from a spreadsheet, MATLAB, Python or R",
-        key="front-text",
-        on_change=_take_text,
-    )
+    with st.form("front-form", border=False):
+        st.text_area("Or paste them, from a spreadsheet, MATLAB, Python or R", key="front-text")
+        st.form_submit_button("Score the pasted values", on_click=_take_text)
 
 
 def _take_file() -> None:

@@ -8,7 +8,7 @@ from tests.browser.explore import csv_rows, download, expect, open_tab
 
 def test_limit_pick_and_copy_a_solution_then_paste_two_runs(new_page):
     page = new_page(permissions=["clipboard-read", "clipboard-write"])
-    page.goto("/?problem=dtlz2&m=2&baselines=&evals=2000")
+    page.goto("/?problem=dtlz2&m=2&baselines=none&evals=2000")
     open_tab(page, "Choose a solution")
     chooser = page.locator("[data-moiff-chooser]")
     for label, limit in (("f1 at least", "0,2"), ("f1 at most", "0.5")):
@@ -38,6 +38,6 @@ def test_limit_pick_and_copy_a_solution_then_paste_two_runs(new_page):
 
     open_tab(page, "Another tool's front")
     page.get_by_label("Or paste them").fill("Run 1\n0 1\n0.6 0.8\nRun 2\n0.6 0.8\n0.8 0.6")
-    page.get_by_label("Or paste them").blur()
+    page.get_by_role("button", name="Score the pasted values").click()
     expect(page.get_by_role("row").filter(has_text="Run 1")).to_contain_text("0.3562")
     expect(page.get_by_role("row").filter(has_text="Run 2")).to_contain_text("0.3142")

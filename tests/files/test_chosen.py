@@ -1,7 +1,6 @@
 """The downloads of chosen solutions, and the text of one."""
 
 import io
-from dataclasses import replace
 
 import numpy as np
 import openpyxl
@@ -20,8 +19,7 @@ def test_names_stay_text_counts_stay_whole_and_the_downloads_read_back():
         objective_names=("=1+1", "<b>coût</b>"),
         integer=[1],
     )
-    result = moiff.minimize(problem, max_evals=500)
-    result = replace(result, settings=replace(result.settings, archive=True))
+    result = moiff.minimize(problem, max_evals=500, archive=True)
     text, workbook = (write(result, [0, 2], knee=2) for write in (chosen_csv, chosen_workbook))
     *comments, header, first, second = text.decode("utf-8-sig").splitlines()
     assert header == "solution,'=1+1,<b>coût</b>,x1,x2,knee" and "archive:" in comments[-1]

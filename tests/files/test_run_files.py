@@ -66,7 +66,8 @@ def with_array(name, array):
 
 @pytest.mark.parametrize("algorithm", ALGORITHMS)
 def test_a_run_comes_back_as_it_was_saved(algorithm, tmp_path):
-    result = moiff.minimize("car_side_impact", algorithm, max_evals=300, pop_size=28, record=True)
+    options = {"max_evals": 300, "pop_size": 28, "record": True, "archive": algorithm == "rvea"}
+    result = moiff.minimize("car_side_impact", algorithm, **options)
     loaded = saved_and_loaded(result, tmp_path)
     assert_same(loaded, result)
     assert loaded.settings == result.settings

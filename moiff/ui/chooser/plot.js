@@ -22,13 +22,18 @@ export class Plot {
       (start) => this.beginLimit(start),
       (point, moved) => this.release(point, moved),
     );
-    node.addEventListener("pointermove", (event) => this.point(pointIn(node, event), event.buttons));
+    node.addEventListener("pointermove", (move) => this.point(pointIn(node, move), move.buttons));
     node.addEventListener("pointerleave", () => page.hover(undefined));
+  }
+
+  /** Close axes leave room between them to click a line. */
+  axisAt(place) {
+    return this.axes.axisAt(place, Math.min(14, this.axes.gap / 5));
   }
 
   point(place, isPressed) {
     if (!this.axes || isPressed) return;
-    const isOnAxis = this.axes.axisAt(place) !== undefined;
+    const isOnAxis = this.axisAt(place) !== undefined;
     const row = isOnAxis ? undefined : this.axes.rowAt(place, this.choice.rows);
     this.root.style.cursor = isOnAxis ? "ns-resize" : row === undefined ? "" : "pointer";
     this.page.hover(row);
@@ -51,7 +56,7 @@ export class Plot {
   }
 
   release(point, moved) {
-    const axis = this.axes.axisAt(point);
+    const axis = this.axisAt(point);
     if (!moved && axis === undefined) this.page.pick(this.axes.rowAt(point, this.choice.rows));
     else if (!moved) this.choice.setLimits(axis, -Infinity, Infinity);
     this.page.settle();
@@ -68,11 +73,14 @@ export class Plot {
     const { axes } = this;
     const mark = (row, style) => row === undefined || axes.highlight(painter, [row], style);
     mark(hovered, { color });
-    if (choice.picked !== choice.knee.row) mark(choice.picked, { color, width: 3.5 });
-    mark(choice.knee.row, { dash: KNEE_DASH, width: 2.5 });
+    mark(choice.knee.row, { dash: KNEE_DASH });
+    if (choice.selected !== choice.knee.row) mark(choice.selected, { width: 3 });
+    if (choice.selected !== undefined) painter.marks(axes.path(choice.values[choice.selected]));
     this.names.forEach((name, axis) => this.drawAxis(painter, name, axis));
     axes.drawBrushes(painter, choice.limits);
-    axes.drawEnds(painter, ...[0, 1].map((end) => choice.ranges.map((range) => range[end])), 4);
+    const highs = choice.ranges.map(([, high]) => high);
+    const lows = choice.ranges.map(([low, high]) => (Math.abs(low) < 1e-4 * high ? 0 : low));
+    axes.drawEnds(painter, lows, highs, axes.gap > 60 ? 4 : 2);
   }
 
   drawLines(painter) {

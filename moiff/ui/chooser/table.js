@@ -2,7 +2,7 @@
 
 import { element } from "../draw/dom.js";
 import { short } from "../draw/numbers.js";
-import { clamp } from "../draw/scales.js";
+import { clamp, extent } from "../draw/scales.js";
 import { parseLimit } from "./choice.js";
 
 const ROW_HEIGHT = 26;
@@ -11,7 +11,16 @@ const ROWS_BUILT = 40;
 const ENDS = ["at least", "at most"];
 const STEPS = { ArrowUp: -1, ArrowDown: 1, Home: -Infinity, End: Infinity };
 
-const shown = (value) => (Number.isSafeInteger(value) ? String(value) : short(value, 5));
+/** One number of decimals for a column, enough to tell its values apart. */
+function formatOf(column) {
+  // Whole numbers, and values from a list, show just as they were scored.
+  const isShort = (value) => Number.isSafeInteger(value) || String(value).length <= 8;
+  if (column.every(isShort)) return String;
+  const [low, high] = extent(column);
+  const decimals = 3 - Math.floor(Math.log10(high - low || Math.abs(high)));
+  const isPlain = decimals <= 7 && Math.max(-low, high) < 1e9;
+  return (value) => (isPlain ? value.toFixed(Math.max(0, decimals)) : short(value, 5));
+}
 
 export class Table {
   // Column -1 is the solution's number.
@@ -20,6 +29,7 @@ export class Table {
   /** `page` hears of `settle()`, `pick(row)` and `hover(row)`. */
   constructor(choice, { names }, page) {
     Object.assign(this, { choice, page });
+    this.formats = names.map((_, at) => formatOf(choice.values.map((row) => row[at])));
     this.headings = ["Solution", ...names].map((name, at) => {
       const button = element("button", { title: name, onclick: () => this.sortBy(at - 1) }, name);
       return element("th", { scope: "col" }, button);
@@ -34,14 +44,14 @@ export class Table {
     const style = `--columns: ${names.length + 1}; --row: ${ROW_HEIGHT}px`;
     const table = element("table", { role: "grid", style }, this.head, this.body);
     const events = { onscroll: () => this.build(), onkeydown: (event) => this.step(event) };
-    const label = "Solutions. The arrow keys move the selection.";
-    this.root = element("div", { class: "rows", tabindex: 0, "aria-label": label, ...events }, table);
+    const label = { "aria-label": "Solutions. The arrow keys move the selection." };
+    this.root = element("div", { class: "rows", tabindex: 0, ...label, ...events }, table);
   }
 
   field(name, axis, end) {
     const field = element("input", {
       "aria-label": `${name} ${ENDS[end]}`,
-      placeholder: shown(this.choice.ranges[axis][end]),
+      placeholder: this.formats[axis](this.choice.ranges[axis][end]),
       autocomplete: "off",
     });
     field.addEventListener("input", () => field.setCustomValidity(""));
@@ -104,7 +114,7 @@ export class Table {
   row(row) {
     const { choice, page } = this;
     const label = row === choice.knee.row ? `${row + 1} (knee)` : `${row + 1}`;
-    const cells = choice.values[row].map((value) => element("td", {}, shown(value)));
+    const cells = choice.values[row].map((value, at) => element("td", {}, this.formats[at](value)));
     const events = { onclick: () => page.pick(row), onpointerenter: () => page.hover(row) };
     return element("tr", { "data-row": row, ...events }, element("th", {}, label), ...cells);
   }

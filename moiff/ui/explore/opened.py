@@ -8,6 +8,7 @@ import streamlit as st
 from moiff.files.container import MAX_FILE_BYTES, Container
 from moiff.files.run_tables import options_of
 from moiff.ui.explore.opening import open_race
+from moiff.ui.explore.results import describe_setting
 from moiff.ui.player.entrants import Entrant, entrants_of
 from moiff.ui.shell import escape, visitor
 from moiff.ui.state.cue import Cue
@@ -89,10 +90,7 @@ def show_file_sidebar(opened: Opened) -> None:
     first = opened.entrants[0].settings
     with st.sidebar:
         st.markdown(f"Playing **{escape(opened.name)}**")
-        st.caption(
-            f"{escape(first.problem.title)}, M = {first.problem.n_obj}, N = {first.pop_size}, "
-            f"{first.max_evals:,} evaluations, seed {first.seed}."
-        )
+        st.caption(escape(describe_setting(first)))
         for option, words in options_of(first).items():
             st.caption(escape(f"{option.capitalize()}: {words}."))
         st.caption("\n".join(f"- {escape(entrant.name)}" for entrant in opened.entrants))

@@ -7,10 +7,11 @@ import streamlit as st
 from moiff.files.scored_fronts import Scores
 from moiff.indicators import INDICATORS, RULERS
 from moiff.runs.result import Result
+from moiff.runs.settings import RunSettings
+from moiff.ui.charts import show_chart
 from moiff.ui.player.entrants import Entrant
 from moiff.ui.populations import population_figure
 from moiff.ui.shell import escape
-from moiff.ui.theme import show_figure
 from moiff.workers.race import Snapshot
 
 
@@ -20,7 +21,7 @@ def show_results(entrants: Sequence[Entrant], snapshot: Snapshot) -> None:
     columns = {
         "Algorithm": [escape(entrant.name) for entrant in entrants],
         **(score_columns(finals) if len(finals) == len(entrants) else {}),
-        "Time": [f"{result.seconds:.2f} s" for result in results],
+        "Time": [f"{result.seconds:.2f}\xa0s" for result in results],
         "Evaluations": [f"{result.n_evals:,}" for result in results],
         "Solutions": [f"{len(r.F)}" + ", from the archive" * r.settings.archive for r in results],
     }
@@ -43,7 +44,7 @@ def score_columns(scores: Sequence[Scores], contest: bool = True) -> dict[str, l
         best = min(losses) if contest and len(set(losses)) > 1 else None
         columns[indicator.axis] = [
             (f"**{text}**" if loss == best else text)
-            + (f" ± {indicator.text(errors[name])}" if name in errors else "")
+            + (f" ±\xa0{indicator.text(errors[name])}" if name in errors else "")
             for text, loss, (_, errors) in zip(texts, losses, scores, strict=True)
         ]
     return columns
@@ -81,4 +82,14 @@ def _spelt(values: Mapping[str, float]) -> str:
 def show_population(entrant: Entrant, result: Result) -> None:
     if len(result.F):
         figure = population_figure(result.settings.problem, result.F, entrant.label, entrant.style)
-        show_figure(figure, key="population")
+        caption = f"The final solutions of {entrant.name} on {describe_setting(result.settings)}"
+        show_chart(figure, key="population", caption=caption)
+
+
+def describe_setting(settings: RunSettings) -> str:
+    """What all runs of a race share."""
+    problem = settings.problem
+    return (
+        f"{problem.title}, M = {problem.n_obj}, N = {settings.pop_size}, "
+        f"{settings.max_evals:,} evaluations, seed {settings.seed}."
+    )
