@@ -136,6 +136,13 @@ def test_each_version_opens_whole_and_its_settings_give_its_run(path, monkeypatc
         np.testing.assert_allclose(again.F, frame.F, rtol=1e-5)
 
 
+def test_a_problem_that_is_unknown_here_opens_under_the_ruler_that_is_named():
+    described = Container(VERSION_1.read_bytes()).header()["problem"]
+    data = with_header(problem=described | {"spec": {"name": "from_a_loaded_file"}})
+    snapshot = Work(open_race, data).here().snapshot
+    assert snapshot.race.ruler_name == "union" and snapshot.runs[0].scores[-1].values["igd"] == 0
+
+
 BAD_FILES = {
     "not a .moiff file": lambda: b"f1,f2\n1,2\n",
     "cut short": lambda: VERSION_1.read_bytes()[:-30],

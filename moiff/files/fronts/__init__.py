@@ -42,7 +42,7 @@ def read_fronts(data: bytes, problem: Problem) -> Fronts:
     names = [*problem.objective_names, *problem.variable_names]
     columns = with_counters(find_columns(listing, names, problem.n_obj), problem.n_obj)
     objectives = find_objectives(listing, columns, problem)
-    others = [column for column in columns if column not in objectives]
+    others = [c for c in columns if c not in objectives and c.name not in problem.variable_names]
     usable = np.array(find_usable(listing, others))
     rows = [row for row, counts in zip(listing.rows, usable, strict=True) if counts]
     F = read_values(rows, [column.place for column in objectives], listing.remarks)

@@ -30,9 +30,9 @@ def find_blocks(rows: list[Row], remarks: list[str]) -> Listing:
             # Among the numbers, a row of their width is a slip, and must be refused.
             is_solution |= follows_on and len(cells) == width
             is_solution &= not _SUMMARY.fullmatch(next(filter(None, cells)))
-            if not is_solution and has_begun:
+            if not is_solution and (has_begun or (count and len(cells) == width)):
                 left_out.append(f"{row.number} ({row.text.strip()[:24]!r})")
-            elif not is_solution:
+            if not is_solution and not has_begun:
                 headers.add(frozenset(cells))
         if blocks[-1].rows and not (is_solution and follows_on):
             blocks.append(Block([], []))
@@ -56,9 +56,8 @@ def _usual_shape(rows: list[Row], counts: list[int]) -> tuple[int, int]:
             shapes[width, count] += count
     if not widths:
         raise ValueError("the file holds no rows of numbers")
-    return next(
-        shape for shape, _ in shapes.most_common() if widths[shape[0]] == max(widths.values())
-    )
+    usual = widths.most_common(1)[0][0]
+    return next(shape for shape, _ in shapes.most_common() if shape[0] == usual)
 
 
 def _is_solution(cells: list[str], count: int, width: int, n_numbers: int) -> bool:

@@ -28,10 +28,20 @@ class Column(NamedTuple):
 
 
 def find_columns(listing: Listing, known: Sequence[str], n_obj: int | None) -> list[Column]:
-    """All but empty margins. `known` are the names of the problem's objectives and variables.
+    """All but empty margins. `known` are the names of the problem's objectives and variables."""
+    header = _find_header(listing, known, n_obj)
+    columns: list[Column] = []
+    cells_by_column = zip(*(row.cells for row in listing.rows), strict=False)
+    for place, (name, cells) in enumerate(zip(header, cells_by_column, strict=False)):
+        is_index = any(header) and not name and not columns
+        if any(cells) or name:
+            role = Role.INDEX if is_index else _role(name, cells)
+            columns.append(Column(place, name, role, list(cells)))
+    return columns
 
-    A later block with the same names in another order has its cells put in the first one's.
-    """
+
+def _find_header(listing: Listing, known: Sequence[str], n_obj: int | None) -> list[str]:
+    """A later block with the same names in another order has its cells put in the first one's."""
     keys = set(map(key, known)) - {""}
 
     @cache
@@ -68,15 +78,7 @@ def find_columns(listing: Listing, known: Sequence[str], n_obj: int | None) -> l
                 raise ValueError(f"the names above row {place} differ from the first")
         for row in block.rows if order != header else []:
             row.cells[:] = [row.cells[order.index(name)] for name in header]
-
-    columns: list[Column] = []
-    cells_by_column = zip(*(row.cells for row in listing.rows), strict=False)
-    for place, (name, cells) in enumerate(zip(header, cells_by_column, strict=False)):
-        is_index = any(header) and not name and not columns
-        if any(cells) or name:
-            role = Role.INDEX if is_index else _role(name, cells)
-            columns.append(Column(place, name, role, list(cells)))
-    return columns
+    return header
 
 
 def _role(name: str, cells: Sequence[str]) -> Role:
@@ -90,16 +92,15 @@ def _role(name: str, cells: Sequence[str]) -> Role:
 
 def _possible_headers(block: Block, width: int) -> Iterator[tuple[list[str], bool]]:
     """Each way to read a line above the block as a header, and whether it is the plain one."""
-    widest = min(len(row.cells) for row in block.rows)
+    room = min(len(row.cells) for row in block.rows)
     for row in block.above[-_NEAREST_LINES:]:
         if SET_TITLE.fullmatch(row.text.strip()):
             continue
         for cells in [row.cells, *_other_splits(row)]:
             names = trimmed(cells)
             if count_numeric(names) == 1 and names[-1].isdigit() and " " in row.text.strip():
-                # A title, such as "Results of run 3".
-                continue
-            if width <= len(names) <= max(width, widest):
+                continue  # a title, such as "Results of run 3"
+            if width <= len(names) <= max(width, room):
                 yield names, cells is row.cells
             elif len(names) == width - 1 > 1 and len(cells) >= width and names[0]:
                 yield [*names, ""], False
@@ -116,9 +117,8 @@ def _other_splits(row: Row) -> list[list[str]]:
 
 def _could_be_index(block: Block) -> bool:
     cells = [row.cells[0] for row in block.rows]
-    return (all(map(str.isdigit, cells)) and len(set(cells)) == len(cells)) or not holds_values(
-        cells
-    )
+    are_counts = all(map(str.isdigit, cells)) and len(set(cells)) == len(cells)
+    return are_counts or not holds_values(cells)
 
 
 def _check_widths(rows: list[Row], width: int) -> None:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from moiff.files.container import Container
 from moiff.files.run_file import read_saved
 from moiff.indicators import INDICATORS, Ruler
-from moiff.runs.curves import Score
+from moiff.runs.curves import Score, scores_of
 from moiff.runs.result import Result
 from moiff.ui.player.backdrop import describe_front, describe_range
 from moiff.workers.race import Race, Snapshot
@@ -37,13 +37,14 @@ def open_race(data: bytes) -> Generator[None, None, Restored]:
 def _completed(
     curve: Sequence[Score], result: Result, ruler: Ruler
 ) -> Generator[None, None, Sequence[Score]]:
-    """With the indicators that an older file lacks, if this is the ruler that it was saved with."""
+    """With the indicators that an older file lacks, and never with two rulers mixed."""
     final = curve[-1].values
     missing = [name for name in INDICATORS if name not in final]
     exact = [name for name, each in INDICATORS.items() if name in final and not each.estimated]
-    if not missing or not all(
-        isclose(ruler.value(name, result.F), final[name], rel_tol=1e-4) for name in exact
-    ):
+    if not all(isclose(ruler.value(name, result.F), final[name], rel_tol=1e-4) for name in exact):
+        # A front that only Python code knew is lost, and the runs' union takes its place.
+        return curve if result.settings.problem.has_front else scores_of(result, ruler)
+    if not missing:
         return curve
     frames = {frame.n_evals: frame for frame in result.trace.populations} if result.trace else {}
     completed = []

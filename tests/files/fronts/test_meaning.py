@@ -30,7 +30,7 @@ def saved(write, content):
 
 def named(*objectives):
     return moiff.Problem.from_function(
-        lambda X: X, [0, 0], [1, 1], 2, objective_names=objectives, variable_names=["r", "h"]
+        lambda X: X, [0, 0], [1, 1], 2, objective_names=objectives, variable_names=["r", "cv"]
     )
 
 
@@ -76,6 +76,7 @@ def test_several_sets_are_told_apart(data, n_runs):
         ("9,.1,.9\n4,.5,.4\n", A, "no objective: column 1"),
         ("cost,mass\n.1,.9\n.5,.4\n", A, "mass as f2"),
         ("-f1,f2\n.1,.9\n.5,.4\n", A, "-f1 as f1"),
+        ("O.5 1\n.1 .9\n.5 .4\n", A, "no solution: row 1"),
         ("x1,x2\n.1,.9\n.5,.4\n", A, "named like variables"),
         ("f1,f2,CV\n.1,.9,0\n0,0,2.5\n.5,.4,0\n", A, "by CV: 1 row"),
         ("f1,f2,g1\n.1,.9,-1\n.5,.4,1\n", A, "g1 left no row out"),
@@ -164,9 +165,10 @@ def test_a_bad_file_is_refused_with_its_cause(data, cause):
         read(data, THREE)
 
 
-def test_a_file_of_the_variables_alone_is_refused():
+def test_the_problems_variables_are_nothing_else():
+    assert read("cv,cost,mass\n3,.1,.9\n4,.5,.4\n", named("cost", "mass")).F.tolist() == A
     with pytest.raises(ValueError, match="variables, but not its objectives"):
-        read("r,h\n.1,.9\n", named("cost", "mass"))
+        read("r,cv\n.1,.9\n", named("cost", "mass"))
 
 
 def test_weights_are_read_whole_and_no_column_is_guessed():
