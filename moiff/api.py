@@ -7,7 +7,7 @@ from moiff.files.run_file import load
 from moiff.indicators import hv, igd, igd_plus
 from moiff.problems import Problem, get_problem
 from moiff.problems import from_spec as problem_from_spec
-from moiff.runs.loop import minimize
+from moiff.runs.minimize import interrupted_result, minimize
 from moiff.runs.result import Result
 from moiff.version import __version__
 
@@ -22,6 +22,7 @@ __all__ = [
     "hv",
     "igd",
     "igd_plus",
+    "interrupted_result",
     "load",
     "minimize",
     "problem_from_spec",
