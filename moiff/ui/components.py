@@ -15,8 +15,6 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-import streamlit as st
-
 _IMPORT = re.compile(r'^import\s*\{([^}]*)\}\s*from\s*"(\.[^"]+)";', re.MULTILINE)
 _EXPORT = re.compile(r"^export ((?:async )?function|class|const) (\w+)", re.MULTILINE)
 _DEFAULT = re.compile(r"^export default ", re.MULTILINE)
@@ -45,6 +43,8 @@ def component(
     folder: Path, entry: str = "main.js", *, isolate_styles: bool = True, css: bool = True
 ) -> Callable[..., Any]:
     """The mounting command of the component whose function is `entry`'s default export."""
+    import streamlit as st  # not at the top, as workers and notebooks join modules too
+
     return st.components.v2.component(
         f"moiff_{folder.name}_{Path(entry).stem}",
         js=join_modules(folder / entry) + "export default entry.default;\n",

@@ -4,8 +4,6 @@ from dataclasses import dataclass
 from itertools import cycle
 from typing import TYPE_CHECKING, Any
 
-import streamlit as st
-
 from moiff.algorithms import ALGORITHMS
 
 if TYPE_CHECKING:
@@ -79,5 +77,7 @@ def styled(figure: "Figure", *, height: int = 380) -> "Figure":
 
 def show_figure(figure: "Figure", *, key: str, **options: Any) -> Any:
     """Draw a figure across the page. Its camera button saves an SVG named after `key`."""
+    import streamlit as st
+
     config = {"displaylogo": False, "toImageButtonOptions": {"format": "svg", "filename": key}}
     return st.plotly_chart(figure, key=key, width="stretch", config=config, **options)
