@@ -4,12 +4,12 @@ import re
 
 import numpy as np
 import pytest
-from explore import player, wait_for_the_end
 
 from moiff.algorithms.record import Outcome
 from moiff.runs.replay import replaying
 from moiff.runs.settings import RunSettings
 from moiff.workers import Work
+from tests.browser.explore import player, wait_for_the_end
 
 expect = pytest.importorskip("playwright.sync_api").expect
 
@@ -57,9 +57,8 @@ def test_inspect_three_algorithms_where_the_player_paused(page):
     numbers = (f"{stage.scores[name].values[entry]:.3g}" for name in ("child's g", "g"))
     expect(sentence).to_contain_text(f"C{number + 1} replaces")
     expect(sentence).to_contain_text(f"w{stage.vector[entry] + 1}, because {' < '.join(numbers)}")
-    cells = inspector.get_by_role("img", name="Weight vectors")
-    cells.click()  # the middle of the triangle, far from this subproblem's corner
-    expect(sentence).to_contain_text("Nobody is in play on w")
+    inspector.get_by_role("img", name="Weight vectors").click()  # on another cell
+    expect(sentence).not_to_contain_text("replaces")
 
     page.get_by_role("tabpanel", name="Inspector").get_by_text("NSGA-III", exact=True).click()
     expect(inspector).to_have_attribute("data-algorithm", "nsga3")

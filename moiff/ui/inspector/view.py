@@ -26,10 +26,6 @@ _SUMMONS = "inspector_summons"
 _BYTES_A_VALUE = 60
 
 
-def prepare_inspector(settings: RunSettings) -> None:
-    """Nothing needs preparing."""
-
-
 def summon_inspector(settings: RunSettings, iteration: int) -> None:
     """Have the inspector open this iteration, and come into view."""
     st.session_state[_WANTED] = {"run": str(hash(settings)), "number": iteration}
