@@ -72,5 +72,5 @@ def test_inspect_three_algorithms_where_the_player_paused(page):
     page.set_viewport_size({"width": 390, "height": 844})
     page.wait_for_function("root => root.offsetWidth < 390", arg=inspector.element_handle())
     assert inspector.evaluate("root => root.scrollWidth <= root.clientWidth")
-    for picture in inspector.get_by_role("img").all():
+    for picture in inspector.locator("canvas:visible").all():
         assert picture.bounding_box()["height"] >= 200

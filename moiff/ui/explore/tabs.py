@@ -8,7 +8,8 @@ from moiff.runs.trace import Trace
 from moiff.ui.chooser.view import show_choice
 from moiff.ui.explore.results import show_population, show_results
 from moiff.ui.explore.sharing import show_population_downloads, show_sharing
-from moiff.ui.inspector.view import show_inspector, show_survival, summon_inspector
+from moiff.ui.explore.survival import show_survival
+from moiff.ui.inspector.view import show_inspector, summon_inspector
 from moiff.ui.player.entrants import Entrant
 from moiff.ui.shell import escape
 from moiff.ui.state.remembered import remember, remembered

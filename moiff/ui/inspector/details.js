@@ -37,8 +37,9 @@ function company(moment, names) {
     ...stage.scores.map(({ values }) => number(values[entry])),
     moment.lookOf(entry).label,
   ]);
-  const weights = moment.vectors?.[vector]?.map((w) => (Math.abs(w) < 1e-5 ? 0 : short(w, 2)));
-  const ray = weights && `${vectorName(vector)} = (${weights.join(", ")})`;
+  const centre = isLocal ? moment.litVectors[0] : vector;
+  const weights = moment.vectors?.[centre]?.map((w) => (Math.abs(w) < 1e-5 ? 0 : short(w, 2)));
+  const ray = weights && `${vectorName(centre)} = (${weights.join(", ")})`;
   return section(
     ray ? `${isLocal ? "Around" : "On"} ${ray}` : "Scores",
     table(["", "", ...stage.scores.map(({ name }) => name), ""], rows),

@@ -102,7 +102,7 @@ export class Lines {
       const foot = contest.ray.map((value, m) => contest.apex[m] + along * value);
       const path = axes.path(range.place(foot).map((place) => Math.min(place, 1)));
       painter.line(path, { dash: DOTS, width: 2 });
-      more.push({ spot: clearest(path, paths), text: vectorName(moment.vector) });
+      more.push({ spot: clearest(path, paths, []), text: vectorName(moment.vector) });
     }
     drawFamily(painter, moment, moment.named, paths, more);
   }
@@ -114,10 +114,12 @@ export class Lines {
 }
 
 /** Bring out the lines of `labels`, which are [row, label], and name them. */
-export function drawFamily(painter, moment, labels, paths, more) {
+export function drawFamily(painter, moment, labels, paths, more = []) {
+  const taken = more.map(({ spot }) => spot);
   const named = labels.map(([row, label], at) => {
     const others = paths.filter((_, other) => other !== at);
-    return [row, label, clearest(paths[at], others)];
+    taken.push(clearest(paths[at], others, taken));
+    return [row, label, taken.at(-1)];
   });
   for (const [at, [row]] of [...named.entries()].reverse()) {
     const { color } = moment.lookOfRow(row);
@@ -129,8 +131,10 @@ export function drawFamily(painter, moment, labels, paths, more) {
   drawNamed(painter, moment, named, more);
 }
 
-/** The corner of a path that is farthest from the other paths, and else the highest. */
-function clearest(path, others) {
+/** The corner of a path that is free, far from the other paths, and high up. */
+function clearest(path, others, taken) {
+  const isTaken = ([x, y]) => taken.some((spot) => Math.hypot(spot[0] - x, spot[1] - y) < 40);
   const room = ([, y], m) => Math.min(60, ...others.map((other) => Math.abs(other[m][1] - y)));
-  return path[nearest(path.keys(), (m) => path[m][1] / 20 - room(path[m], m))];
+  const cost = (m) => 100 * isTaken(path[m]) - room(path[m], m) + path[m][1] / 20;
+  return path[nearest(path.keys(), cost) ?? 0];
 }

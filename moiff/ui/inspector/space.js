@@ -1,14 +1,13 @@
 // Solutions among their rays, for two or three objectives.
 
-import { drawAxes } from "../draw/axes.js";
 import { GREY } from "../draw/look.js";
-import { short } from "../draw/numbers.js";
-import { indices, linearScale, nearest } from "../draw/scales.js";
+import { indices, nearest } from "../draw/scales.js";
 import { drawNamed } from "./callouts.js";
 import { drawContour } from "./close_up.js";
 import { Contest } from "./contest.js";
 import { BLUE, GOLD } from "./moment.js";
 import { vectorName } from "./names.js";
+import { drawCorner, drawPlane } from "./space_axes.js";
 
 const DASH = [5, 3];
 const MOST_STACKED = 6;
@@ -26,7 +25,8 @@ export class Space {
   draw(painter) {
     const { moment, range } = this;
     this.painter = painter;
-    this.project = this.isFlat ? this.drawPlane() : this.drawCorner();
+    const names = moment.iteration.objectives;
+    this.project = (this.isFlat ? drawPlane : drawCorner)(painter, range, names, this.camera);
     this.tips = moment.vectors?.map((_, vector) => this.project(range.ray(vector)[1])) ?? [];
     if (moment.vectors) this.drawRays();
     if (moment.stage.front && this.isFlat) this.drawFronts();
@@ -43,53 +43,6 @@ export class Space {
     return this.project(this.range.drawnIn(this.moment.iteration.F[row]));
   }
 
-  /** Draw two axes, and give the map from places to the canvas. */
-  drawPlane() {
-    const { painter, range, moment } = this;
-    const { size } = painter.look;
-    const [before, beyond] = [size * 3.6, moment.vectors ? 32 : 12];
-    const high = painter.height - size * 2.4 - Math.max(beyond, size * 2);
-    const wide = Math.min(painter.width - before - beyond, high * (range.geometry ? 1 : 1.5));
-    const left = before + (painter.width - before - beyond - wide) / 2;
-    const tall = Math.min(high, wide);
-    const bottom = painter.height - size * 2.4 - (high - tall) / 2;
-    const box = (this.box = { left, right: left + wide, top: bottom - tall, bottom });
-    const x = linearScale(range.domain(0), [box.left, box.right]);
-    const y = linearScale(range.domain(1), [box.bottom, box.top]);
-    const [xTitle, yTitle] = moment.iteration.objectives.map((name) => painter.fit(name, wide / 2));
-    drawAxes(painter, { box, x, y, xTitle });
-    painter.text(yTitle, left - size / 2, box.top - size * 1.2, { align: "right", inside: true });
-    return ([across, up]) => [left + across * wide, bottom - up * tall];
-  }
-
-  /** The same for three axes. */
-  drawCorner() {
-    const { painter, range, camera, moment } = this;
-    const { width, height, look } = painter;
-    const tall = range.isRound ? 1.33 : 1.45;
-    const size = Math.min(width / 1.62, (height - look.size * 3.4) / tall);
-    const project = (places) => {
-      const [right, up] = camera.see(places);
-      return [width / 2 + (right - 0.1) * size, height / 2 + (0.24 - up) * size];
-    };
-    moment.iteration.objectives.forEach((name, m) => {
-      const along = (place) => project(range.axes.map((axis) => (axis === m ? place : 0)));
-      const [start, end] = [along(0), along(1)];
-      const upright = Math.abs(end[0] - start[0]) < 1;
-      painter.line([start, end], { alpha: 0.45 });
-      const scale = linearScale(range.domain(m));
-      for (const tick of scale.ticks(2).filter((value) => scale(value) > 0.2)) {
-        const [x, y] = along(scale(tick));
-        painter.dot(x, y, 1.8, { alpha: 0.6 });
-        if (upright) painter.text(short(tick), x - 6, y, { align: "right" });
-        else painter.text(short(tick), x, y + look.size * 0.9, { inside: true });
-      }
-      const y = end[1] + look.size * (upright ? -1 : 2);
-      painter.text(painter.fit(name, width / 2.5), end[0], y, { alpha: 0.95, inside: true });
-    });
-    return project;
-  }
-
   drawRays() {
     const { painter, moment, range } = this;
     const rays = (vectors) => vectors.map((vector) => range.ray(vector).map(this.project));
@@ -100,7 +53,7 @@ export class Space {
     const contest = this.isFlat && new Contest(moment);
     const contour = contest && contest.contour;
     if (contour) {
-      const { left, right, top, bottom } = this.box;
+      const [[left, bottom], [right, top]] = [this.project([0, 0]), this.project([1, 1])];
       const spotOf = (point) => this.project(range.place(contest.inObjectives(point)));
       const { context } = painter;
       context.save();
@@ -132,7 +85,7 @@ export class Space {
     const { painter, moment } = this;
     const { front, rows } = moment.stage;
     if (moment.rival !== undefined && front[moment.entryOf(moment.rival)] < front[moment.entry]) {
-      const [[x, y], { right, top }] = [this.spot(moment.rival), this.box];
+      const [[x, y], [right, top]] = [this.spot(moment.rival), this.project([1, 1])];
       painter.box(x, top, right - x, y - top, { alpha: 0.07 });
       const label = `${moment.iteration.name(moment.rival)} dominates all this`;
       painter.text(label, right - 4, top + painter.look.size, { align: "right" });

@@ -13,9 +13,7 @@ from moiff.runs.settings import RunSettings
 from moiff.runs.trace import Trace
 from moiff.ui.components import component
 from moiff.ui.inspector.describe import Described, describing
-from moiff.ui.inspector.survival import survival_figure
 from moiff.ui.shell import escape, visitor
-from moiff.ui.theme import show_figure
 from moiff.ui.waiting import result_of
 from moiff.workers import BusyError, Priority, Work, shared_pool
 
@@ -67,16 +65,6 @@ def show_inspector(settings: RunSettings, trace: Trace, finished: bool) -> None:
     if number < last:
         with contextlib.suppress(BusyError):
             shared_pool().ask(_opening(settings, number + 1), visitor(), Priority.IDLE)
-
-
-def show_survival(trace: Trace) -> None:
-    """The chart of children's survival, for a run whose notes tell it."""
-    if "fusion_survival" in trace.notes and len(trace.n_evals) > 1:
-        show_figure(survival_figure(trace), key="survival")
-        st.caption(
-            "The share of children that outlive the selection right after their birth. "
-            "The legend gives the mean over the run."
-        )
 
 
 def _size(settings: RunSettings) -> int:

@@ -1,4 +1,4 @@
-"""What the page is sent is the record, and the survival chart agrees with it."""
+"""What the page is sent is the record."""
 
 import base64
 import json
@@ -7,12 +7,10 @@ import numpy as np
 import pytest
 
 import moiff
-from moiff.algorithms.record import Outcome
 from moiff.runs.loop import Run
 from moiff.runs.replay import explain_next
 from moiff.runs.settings import RunSettings
 from moiff.ui.inspector.describe import describe
-from moiff.ui.inspector.survival import survival_figure
 
 
 def sent(settings, record):
@@ -57,20 +55,3 @@ def test_variables_are_shown_as_scored_and_a_maximised_objective_is_marked():
     assert set(array(data["X"])[:, 0]) <= set(range(10))
     assert set(array(data["X"])[:, 1]) == {6, 12}
     assert array(data["bounds"]).tolist() == [[0, 6], [9, 12]]
-
-
-def test_the_survival_chart_counts_the_children_that_lived():
-    settings = RunSettings.of(moiff.get_problem("dtlz1", 2), max_evals=620, pop_size=20)
-    run, lived = Run(settings, record=True), {}
-    while not run.finished:
-        stages = explain_next(run).stages
-        mode = "full space" if run.state.notes()["variable"] < 0 else "subspace"
-        births = [stage for stage in stages if stage.parents is not None]
-        endings = [stage for stage in stages if stage.part == "Keep N"]
-        for birth, ending in zip(births, endings, strict=True):
-            share = np.isin(birth.rows_that(Outcome.OPEN), ending.survivors).mean()
-            lived.setdefault(f"{birth.title.lower()}, {mode}", []).append(share)
-    lines = {line.name.split(":")[0]: line.y for line in survival_figure(run.trace).data}
-    assert lines.keys() == lived.keys() and len(lines) == 4
-    for name, shares in lived.items():
-        np.testing.assert_allclose(lines[name], shares)

@@ -2,16 +2,27 @@
 
 import numpy as np
 import plotly.graph_objects as go
+import streamlit as st
 
 from moiff.algorithms.moiff.search_mode import FULL_SPACE
 from moiff.runs.trace import Trace
-from moiff.ui.theme import styled
+from moiff.ui.theme import show_figure, styled
 
 _OPERATORS = {
     "optimisation_survival": ("soil optimisation", "#1f83d0", "circle"),
     "fusion_survival": ("soil fusion", "#e0620d", "diamond"),
 }
 _MOST_POINTS = 60
+
+
+def show_survival(trace: Trace) -> None:
+    """The chart of children's survival, for a run whose notes tell it."""
+    if "fusion_survival" in trace.notes and len(trace.n_evals) > 1:
+        show_figure(survival_figure(trace), key="survival")
+        st.caption(
+            "The share of children that outlive the selection right after their birth. "
+            "The legend gives the mean over the run."
+        )
 
 
 def survival_figure(trace: Trace) -> go.Figure:
