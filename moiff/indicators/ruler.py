@@ -92,20 +92,6 @@ class Ruler:
             return None
         return self.score(self.origin + self.targets * self.unit)[0]
 
-    def igd(self, F: ArrayLike) -> float:
-        return self.value("igd", F)
-
-    def hv(self, F: ArrayLike, quick: bool = False) -> float:
-        return self.value("hv", F, quick)
-
-    def hv_with_error(self, F: ArrayLike) -> tuple[float, float]:
-        values, errors = self.score(F, ["hv"])
-        return values["hv"], errors.get("hv", 0.0)
-
-    def target_scores(self) -> tuple[float, float] | None:
-        values = self.target_values()
-        return (values["igd"], values["hv"]) if values else None
-
     def _scored_rows(self, F: ArrayLike) -> Floats:
         points = (checks.rows("F", F, len(self.unit)) - self.origin) / self.unit
         points = points[np.isfinite(points).all(axis=1)]

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
 
 from moiff.indicators import Ruler, get_ruler
 from moiff.runs.result import Result
@@ -12,30 +11,16 @@ from moiff.runs.trace import Frame
 CURVE_POINTS = 100
 
 
-@dataclass
+@dataclass(frozen=True)
 class Score:
     """A population's indicators by name. One from an older file may lack some."""
 
     n_evals: int
     values: Mapping[str, float]
-    errors: Mapping[str, float]  # of the final score's estimated values
-
-    _fields = ("n_evals", "igd", "hv", "hv_error")
-
-    def __init__(self, n_evals: int, values: Any, errors: Any = None, *old: float) -> None:
-        if old:
-            values, errors = {"igd": values, "hv": errors}, {"hv": old[0]}
-        self.n_evals, self.values, self.errors = n_evals, values, errors or {}
+    errors: Mapping[str, float] = field(default_factory=dict)  # of the final score's estimates
 
     igd = property(lambda self: self.values["igd"])
     hv = property(lambda self: self.values["hv"])
-    hv_error = property(lambda self: self.errors.get("hv", 0.0))
-
-    def __len__(self) -> int:
-        return 4
-
-    def __getitem__(self, index: Any) -> Any:
-        return (self.n_evals, self.igd, self.hv, self.hv_error)[index]
 
 
 def ruler_of(settings: RunSettings, name: str) -> Ruler:

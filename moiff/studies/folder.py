@@ -40,10 +40,10 @@ def _user() -> object:
 
 
 def checked_estimate(plan: Plan) -> Estimate:
-    return _within_limits(estimate(plan.workload(), Keep(), shared_pool().size))
+    return check_limits(estimate(plan.workload(), Keep(), shared_pool().size))
 
 
-def _within_limits(found: Estimate) -> Estimate:
+def check_limits(found: Estimate) -> Estimate:
     found.check(
         limits.STUDY_MINUTES, limits.STUDY_MB_EACH, "Make it smaller, or use the command line."
     )
@@ -107,7 +107,7 @@ class StudyFolder:
     def start(self, number: int, rounds: Rounds | None = None, keep: Keep = _KEEP_ALL) -> None:
         """Do these rounds, or else the unfinished runs. Of each kind, one study runs at a time."""
         study = self.study(number)
-        _within_limits(estimate(study.remaining(), keep, shared_pool().size))
+        check_limits(estimate(study.remaining(), keep, shared_pool().size))
         self.check_room()
         with _lock:
             for other in self.numbers():

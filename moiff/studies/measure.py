@@ -96,7 +96,8 @@ def _shares(n_evals: Floats, flags: Floats) -> Floats:
 
 
 def _add_checkpoint(outcome: Outcome, run: Run) -> None:
-    F = run.result().F
+    # Picking from the archive takes too long to repeat, so a curve is the population's.
+    F = run.frame().feasible_F if run.settings.archive else run.result().F
     if run.settings.problem.has_front:
         outcome.curve[run.n_evals] = scores_of_set(F, _instance_of(run), quick=True)
     else:  # It can be scored only once the other runs are known.

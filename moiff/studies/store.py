@@ -25,9 +25,6 @@ class PlannedRun(NamedTuple):
     settings: dict[str, Any]  # as from RunSettings.to_dict
 
 
-Job = PlannedRun
-
-
 class Progress(NamedTuple):
     done: int
     failed: int
@@ -109,8 +106,6 @@ class Study:
             for run, instance, label, seed in found
             if instance in wanted and label in plan.algorithms and seed in plan.seeds
         ]
-
-    jobs = unfinished
 
     def settings(self, run: int) -> RunSettings:
         with self.reading() as connection:

@@ -1,4 +1,4 @@
-"""Take a setting away: as a link, a command or a few lines of Python. Any page may show it."""
+"""How to make a run again: a link, a command or a few lines of Python. Any page may show it."""
 
 from pathlib import Path
 from urllib.parse import urljoin
@@ -14,7 +14,7 @@ from moiff.ui.state.link import to_link
 from moiff.ui.state.setup import Setup
 
 
-def show_takeaway(setup: Setup, key: str = "takeaway") -> None:
+def show_recipe(setup: Setup, key: str = "recipe") -> None:
     """The link opens the whole setup in Explore. The others give its first algorithm's run."""
     run = setup.runs[0]
     link, command, python = st.tabs(["Link", "Command", "Python"])
@@ -29,6 +29,9 @@ def show_takeaway(setup: Setup, key: str = "takeaway") -> None:
         _offer_problem_file(run, key)
     with python:
         _show_code(as_python(run, setup.ruler), "python")
+
+
+show_takeaway = show_recipe
 
 
 def _page_names() -> list[str]:

@@ -10,6 +10,8 @@ expect = pytest.importorskip("playwright.sync_api").expect
 def test_read_the_tables_and_figures_and_run_a_cell_again(page):
     runs = only(shipped().runs, problem="dtlz2", n_obj=3, algorithm="nsga3")
     page.goto("/paper")
+    expect(page.locator(".st-key-finding .plotly")).to_be_in_viewport(ratio=1)
+    expect(page.get_by_role("heading", name="As published, MOIFF is number 1")).to_be_visible()
     expect(page.get_by_text("the paper's MOIFF is number")).to_have_count(2)
     expect(page.get_by_role("link", name="CC BY 4.0")).to_be_visible()
 

@@ -6,7 +6,7 @@ import pytest
 
 import moiff
 from moiff.decomposition.weights import unit_rows
-from moiff.indicators import INDICATORS, Ruler, get_ruler, hypervolume, igd_plus
+from moiff.indicators import INDICATORS, Ruler, get_ruler, hypervolume
 from moiff.problems.problem import KnownFront, Problem
 from moiff.runs.curves import ruler_of
 from moiff.runs.settings import RunSettings
@@ -46,7 +46,9 @@ def test_igd_and_igd_plus_match_moocore(n_obj):
     problem, F = moiff.get_problem("dtlz2", n_obj), points_near_the_sphere(70, n_obj)
     expected = moocore.igd(moocore.filter_dominated(F), ref=problem.front())
     assert moiff.igd(F, problem) == pytest.approx(expected, rel=1e-12)
-    assert igd_plus(F, problem) == pytest.approx(moocore.igd_plus(F, problem.front()), rel=1e-12)
+    assert moiff.igd_plus(F, problem) == pytest.approx(
+        moocore.igd_plus(F, problem.front()), rel=1e-12
+    )
 
 
 @pytest.mark.parametrize(("n", "n_obj"), [(150, 6), (40, 8)])
@@ -67,7 +69,7 @@ def test_the_estimate_does_not_depend_on_the_size_of_its_blocks(monkeypatch):
 
 
 @pytest.mark.parametrize("n_obj", [3, 8])
-@pytest.mark.parametrize("indicator", [moiff.igd, moiff.hv, igd_plus])
+@pytest.mark.parametrize("indicator", [moiff.igd, moiff.hv, moiff.igd_plus])
 def test_duplicate_and_dominated_rows_change_nothing(indicator, n_obj):
     problem, F = moiff.get_problem("dtlz2", n_obj), points_near_the_sphere(30, n_obj) * 0.9
     assert indicator(np.vstack([F, F[:5], F * 1.08]), problem) == indicator(F, problem)
@@ -117,11 +119,11 @@ def test_a_front_below_zero_or_maximised_scores_as_the_same_front_from_zero(maxi
     assert moiff.hv(front, problem) == pytest.approx(moocore.hypervolume(line / 1.1, ref=[1, 1]))
     assert 0 < moiff.hv(front + 0.2 * signs, problem) < moiff.hv(front, problem)
     assert moiff.hv(front + 5 * signs, problem) == 0
-    assert igd_plus(front + 0.2 * signs, problem) == pytest.approx(0.2 * np.sqrt(2))
+    assert moiff.igd_plus(front + 0.2 * signs, problem) == pytest.approx(0.2 * np.sqrt(2))
 
 
 @pytest.mark.parametrize("point", [[4, 4], [[4, 4]], [[4, 4], [4, 4]], [[0, 0], [4, 4]], []])
-@pytest.mark.parametrize("indicator", [moiff.igd, moiff.hv, igd_plus])
+@pytest.mark.parametrize("indicator", [moiff.igd, moiff.hv, moiff.igd_plus])
 def test_a_reference_point_is_not_taken_for_a_front(indicator, point):
     with pytest.raises(ValueError, match="reference must be a front"):
         indicator(np.eye(2), moiff.get_problem("dtlz2", 2), reference=point)

@@ -60,7 +60,7 @@ def headline(ranks: pd.DataFrame) -> str:
     ours = " or ".join(map(str, sorted({places[ruler] for ruler in RULERS})))
     return (
         f"As published, MOIFF is number {places[PUBLISHED]} of {len(ranks)}. "
-        f"With one ruler for all, it is number {ours}."
+        f"In our runs, with one ruler for all, it is number {ours}."
     )
 
 

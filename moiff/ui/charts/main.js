@@ -1,33 +1,32 @@
 // The button below a Plotly figure. It exports the figure as it stands, zoom and all.
 
 import { element } from "../draw/dom.js";
+import { openExportDialog } from "../draw/export_dialog.js";
 import { lookOf } from "../draw/look.js";
 import { asPng } from "../draw/picture.js";
-import { openExportDialog } from "./dialog.js";
-import { forExport } from "./restyle.js";
-import { SMALLEST_TYPE } from "./uses.js";
+import { SMALLEST_TYPE } from "../draw/uses.js";
+import { flattened } from "./flatten.js";
+import { TYPE, forExport } from "./restyle.js";
 
 /** Plotly sets exponents and minor labels smaller than the font that it is given. */
-function enlargeSmallType(root, size) {
+function enlargeSmallType(root, least) {
   for (const node of root.querySelectorAll("text, tspan")) {
     const given = node.style.fontSize;
-    const points = given.endsWith("%") ? (parseFloat(given) / 100) * size : parseFloat(given);
-    if (points < SMALLEST_TYPE) node.style.fontSize = `${SMALLEST_TYPE}px`;
+    const pixels = parseFloat(given) * (given.endsWith("%") ? TYPE / 100 : 1);
+    if (pixels < least) node.style.fontSize = `${least}px`;
   }
 }
 
 async function draw(figure, choices) {
-  const { data, layout } = forExport(figure, choices);
-  const { width, height } = layout;
-  // A figure in three dimensions is a bitmap within the SVG, so it gets the finest grain.
-  const made = { data, layout, config: { plotGlPixelRatio: 4 } };
-  const options = { format: "svg", width, height, imageDataOnly: true };
-  const source = await window.Plotly.toImage(made, options);
+  const flat = figure.scene ? flattened(figure, choices.look) : figure;
+  const { data, layout, width, height } = forExport(flat, choices);
+  const options = { format: "svg", width: layout.width, height: layout.height };
+  const source = await window.Plotly.toImage({ data, layout }, { ...options, imageDataOnly: true });
   const root = new DOMParser().parseFromString(source, "image/svg+xml").documentElement;
-  root.setAttribute("viewBox", `0 0 ${width} ${height}`);
+  root.setAttribute("viewBox", `0 0 ${layout.width} ${layout.height}`);
   root.setAttribute("width", `${width}pt`);
   root.setAttribute("height", `${height}pt`);
-  enlargeSmallType(root, choices.look.size);
+  enlargeSmallType(root, Math.ceil((SMALLEST_TYPE * layout.width) / width));
   const svg = new Blob([new XMLSerializer().serializeToString(root)], { type: "image/svg+xml" });
   return { svg, width, height };
 }
@@ -44,11 +43,17 @@ async function drawPng(figure, choices) {
   }
 }
 
+/** A copy, because a study under way draws its figure again while the dialog is open. */
+function snapshot(plot) {
+  const { scene } = plot._fullLayout;
+  if (scene) return { scene, traces: plot._fullData };
+  return { data: [...plot.data], layout: { ...plot.layout } };
+}
+
 function open(button, { key, caption }) {
   const plot = document.querySelector(`.st-key-${CSS.escape(key)} .js-plotly-plot`);
   if (!plot?.data) return;
-  // A study under way draws its figure again, and the file must be what the preview showed.
-  const figure = { data: [...plot.data], layout: { ...plot.layout } };
+  const figure = snapshot(plot);
   const asSvg = async (choices) => (await draw(figure, choices)).svg;
   openExportDialog(document.body, {
     name: key,

@@ -18,7 +18,7 @@ CENTRE_NAMES = {"mean": "Mean (sd)", "median": "Median (IQR)"}
 
 def show_ranks(results: Results) -> None:
     runs, measure = results.runs, results.measure
-    centre = choice("Rank by", "study-centre", CENTRE_NAMES)
+    centre = choice("Rank by", "study-centre", {name: name.capitalize() for name in CENTRE_NAMES})
     found = results.worked_out(statistics.mean_ranks, runs, measure, centre, key=centre)
     if found is None:
         st.info("Ranks need two problems or values of M on which every column has runs.")
@@ -55,6 +55,8 @@ def show_convergence(results: Results) -> None:
         return
     drawn = runs.merge(curves[["algorithm", "seed"]].drop_duplicates())
     text = "A line is the median of the seeds, and a band holds their middle half."
+    if drawn["archive"].any():
+        text += " The curves are the population's, and only their last point is the archive's."
     if n_without := len(runs) - len(drawn):
         imported = ", such as the imported ones" if runs["algorithm"].map(is_imported).any() else ""
         text += f" Left out: {n_without:,} runs without a curve of {title}{imported}."

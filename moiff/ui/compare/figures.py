@@ -57,7 +57,7 @@ def score_axis(measure: str, scores: pd.DataFrame) -> dict[str, object]:
     low, high = np.log10([values.min(), values.max()])
     steps = (1, 2, 5) if high - low < 3 else (1,)
     ticks = [step * 10.0**power for power in range(int(low) - 1, int(high) + 2) for step in steps]
-    return {"title": title, "type": "log", "tickvals": ticks, "tickformat": "~g"}
+    return {"title": title, "type": "log", "tickvals": ticks, "ticktext": [f"{t:g}" for t in ticks]}
 
 
 def add_band(figure: go.Figure, x: Floats, low: Floats, high: Floats, color: str) -> None:

@@ -51,14 +51,14 @@ def _live_study(folder: StudyFolder, number: int, was_running: bool) -> None:
     if moved or has_notice() or was_running != folder.is_running(number):
         st.rerun()
     try:
-        with st.container(horizontal=True, vertical_alignment="center"):
+        study = study_of(folder, number)
+        status, menu = st.columns([7, 3], vertical_alignment="center")
+        with status, st.container(horizontal=True, vertical_alignment="center"):
             if folder.numbers():
                 _chooser(folder, number)
-            status = st.container(horizontal=True, vertical_alignment="center", width="stretch")
+            _progress(folder, number, study.progress())
+        with menu, st.container(horizontal=True, horizontal_alignment="right"):
             _file_menu(folder, number)
-            study = study_of(folder, number)
-            with status:
-                _progress(folder, number, study.progress())
         show_results(study)
     except ValueError as error:
         st.error(escape(error))

@@ -33,23 +33,30 @@ def show_side_by_side(results: Results, runs: pd.DataFrame, sets: Mapping[int, F
     across = len(runs) if len(runs) <= 4 else 3
     for place, (run, row) in enumerate(runs.head(_MOST_PANELS).iterrows()):
         if place % across == 0:
-            columns = st.columns(across, gap="xsmall")
+            columns = st.columns(across, gap="small")
         with columns[place % across]:
             title, is_ours = algorithm_title(row["algorithm"]), not is_imported(row["algorithm"])
             score = f"{measure.title} {measure.text(row[measure.name])}"
             which = f"{'seed' if is_ours else 'run'} {row['seed']}"
             with st.container(horizontal=True, vertical_alignment="center", wrap=False):
-                st.markdown(f"**{escape(title)}**  \n{which}, {score}", width="stretch")
-                if is_ours and st.button("Watch", key=f"watch-{place}", help="Play it in Explore."):
+                st.markdown(f"**{escape(title)}**  \n{which}, {score}", width="content")
+                if is_ours and watch_button(f"watch-{place}"):
                     watch(study.settings(run), row["ruler"])
             if len(sets[run]):
                 figure = panel(problem, sets[run], styles[row["algorithm"]], everything)
-                caption = results.caption(f"Final solutions of {title}: {score}.", runs.loc[[run]])
+                grey = " Grey shows the true front." * problem.has_front
+                text = f"Final solutions of {title}: {score}.{grey}"
+                caption = results.caption(text, runs.loc[[run]])
                 show_chart(figure, key=f"population-{place + 1}", caption=caption)
             else:
                 st.caption("Nothing feasible was found.")
     if len(runs) > _MOST_PANELS:
         st.caption(f"Only the first {_MOST_PANELS} algorithms are shown.")
+
+
+def watch_button(key: str) -> bool:
+    icon, meaning = ":material/play_arrow:", "Play this run in Explore."
+    return st.button("Watch", key=key, icon=icon, type="tertiary", help=meaning)
 
 
 def panel(problem: Problem, F: Floats, style: Style, everything: Floats) -> go.Figure:

@@ -28,7 +28,8 @@ def follow_link(kind: str = "study") -> tuple[StudyFolder, int]:
     numbers = folder.numbers()
     number = state[kind] if state.get(kind) in (EXAMPLE, *numbers) else max(numbers, default=0)
     state["study_token"], state[kind] = folder.token, number
-    query = {_TOKEN_IN_LINK: folder.token, kind: str(number)} if numbers else {}
+    query = {k: v for k, v in st.query_params.items() if k not in (_TOKEN_IN_LINK, kind)}
+    query |= {_TOKEN_IN_LINK: folder.token, kind: str(number)} if numbers else {}
     if query != st.query_params.to_dict():
         st.query_params.from_dict(query)
     return folder, number

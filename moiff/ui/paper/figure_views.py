@@ -14,7 +14,7 @@ from moiff.studies.results import final_set, under_ruler
 from moiff.studies.statistics import best_median_worst
 from moiff.ui.charts import show_chart
 from moiff.ui.compare.figures import box_plot, convergence
-from moiff.ui.compare.side_by_side import panel
+from moiff.ui.compare.side_by_side import panel, watch_button
 from moiff.ui.many_runs import watch
 from moiff.ui.paper.figures import add_published, with_plus_marked
 from moiff.ui.paper.live import run_again
@@ -104,7 +104,7 @@ def _show_final_sets(results: Shipped, ruler: str) -> None:
             igd = outcome.scores[f"igd_{ruler}"]
             with st.container(horizontal=True, vertical_alignment="center"):
                 st.markdown(f"**{column_title(name)}**, seed {seed}: {ruler} IGD {igd:.3g}")
-                if st.button("Watch", key=f"watch-{place}", help="Play this run in Explore."):
+                if watch_button(f"watch-{place}"):
                     watch(settings, ruler)
             # The axes hold every value that WFG can take, so that all panels share them.
             top = settings.problem.front().max() + 1

@@ -64,8 +64,8 @@ def ours_against_published(cells: pd.DataFrame, ruler: str) -> go.Figure:
                 },
                 hovertemplate="%{text}<br>ours %{y:.3g}, published %{x:.3g}",
             )
-    figure.update_xaxes(title="Published mean IGD", type="log", dtick=1)
-    figure.update_yaxes(title=f"Our mean IGD (lower is better), {ruler} ruler", type="log", dtick=1)
+    figure.update_xaxes(title="Published mean IGD (lower is better)", type="log", dtick=1)
+    figure.update_yaxes(title=f"Our mean IGD, {ruler} ruler", type="log", dtick=1)
     return styled(figure.update_layout(showlegend=True), height=400)
 
 

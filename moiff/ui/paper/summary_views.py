@@ -26,8 +26,8 @@ from moiff.ui.state.remembered import choice, remembered
 
 _SUITE_NAMES = {"paper": "All", "dtlz": "DTLZ", "wfg": "WFG"}
 _M_NAMES = {"all": "All", "held back": ", ".join(map(str, HELD_BACK))}
-_INFERENCE = """We ran the paper's whole experiment again. Its tables appear to measure MOIFF by one
-ruler, `targets`, and its rivals by another, `dense`.
+_INFERENCE = """We ran the whole experiment of Wang, Gao and Chen (2022) again. Its tables appear to
+measure MOIFF by one ruler, `targets`, and its rivals by another, `dense`.
 
 That is an inference from the numbers: we have not seen the authors' code. *Two rulers* gives the
 reasons."""
@@ -65,7 +65,7 @@ def _show_finding(results: Shipped) -> None:
         if ranks is None:
             st.info("This picture needs runs of the paper's five algorithms on every instance.")
             return
-        heading.markdown(f"#### {headline.headline(ranks)}", anchors=False)
+        heading.markdown(f"### {headline.headline(ranks)}", anchors=False)
         text = (
             f"Friedman's mean ranks by {names[measure]} on all {len(INSTANCES)} instances: from "
             "the paper's printed means, and from our runs with one ruler for every algorithm."
@@ -74,9 +74,11 @@ def _show_finding(results: Shipped) -> None:
         show_chart(rank_slopes(ranks, measure), key="finding", caption=caption, note=text)
     with words:
         cells = worked_out(findings.agreement, results, measure)
+        own = only(cells, algorithm="moiff")
         st.markdown(
-            f"Each by the ruler that it appears to use, our mean {names[measure]} agrees with the "
-            f"published one in **{cells['agrees'].sum()} of {len(cells)}** cells."
+            f"By the ruler that each column appears to use, our mean {names[measure]} agrees with "
+            f"the published one in **{cells['agrees'].sum()} of {len(cells)}** cells, and for "
+            f"MOIFF itself in {own['agrees'].sum()} of {len(own)}."
         )
 
 

@@ -78,7 +78,9 @@ def test_the_headline_follows_from_the_ranks():
     assert dict(ranks["published"]) == pytest.approx(
         dict(means.rank(axis=1, ascending=False).mean())
     )
-    assert "number 1 of 5. With one ruler for all, it is number 4." in headline.headline(ranks)
+    assert "1 of 5. In our runs, with one ruler for all, it is number 4." in headline.headline(
+        ranks
+    )
     ranks.loc["moiff", "dense"] = 1
     assert headline.headline(ranks).endswith("number 1 or 4.")
     assert headline.ranks_by_source(only(shipped().runs, n_obj=3), "hv") is None
