@@ -25,8 +25,8 @@ def find_objectives_among(columns: list[Column], problem: Problem) -> tuple[list
     n_left = len(columns) - problem.n_obj
     if n_left - problem.n_var in (0, problem.n_constr):
         return _best_layout(columns, problem)
-    # Tools differ on a benchmark's number of variables. Bounds alone cannot show another.
-    if problem.spec and "name" in problem.spec:
+    # Tools differ on a benchmark's number of variables. Bounds cannot show another, nor one row.
+    if problem.spec and "name" in problem.spec and len(columns[0].cells) > 1:
         with suppress(ValueError):
             found = _best_layout(columns, from_spec({**problem.spec, "n_var": n_left}))
             if found[1] is Evidence.VALUES:
