@@ -1,7 +1,7 @@
 """The experiment in a few small tables, for the page and for the docs."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import pandas as pd
 
@@ -95,21 +95,20 @@ def misses(runs: pd.DataFrame) -> list[str]:
     return lines
 
 
-def rank_table(
-    runs: pd.DataFrame, ruler: str, n_objs: Sequence[int] = N_OBJS, with_plus: bool = True
-) -> Table:
-    """Friedman's mean ranks under one ruler: of the paper's five, and again with MOIFF+."""
-    runs = only(runs, n_obj=n_objs, algorithm=COLUMNS if with_plus else PAPER_ALGORITHMS)
+def rank_table(runs: pd.DataFrame, ruler: str) -> Table:
+    """Friedman's mean ranks of the paper's five under one ruler."""
+    return _rank_table(only(runs, algorithm=PAPER_ALGORITHMS), {ruler: (ruler, N_OBJS)})
+
+
+def _rank_table(runs: pd.DataFrame, groups: Mapping[str, tuple[str, Sequence[int]]]) -> Table:
+    """For each group's ruler and values of M, a row an indicator."""
     algorithms = [name for name in COLUMNS if name in set(runs["algorithm"])]
-    five = only(runs, algorithm=PAPER_ALGORITHMS)
-    rows = [_rank_row(five, measure, ruler, algorithms) for measure in PAPER_INDICATORS]
-    for measure in PAPER_INDICATORS if PLUS in algorithms else ():
-        title, *cells = _rank_row(runs, measure, ruler, algorithms)
-        rows.append([f"{title}, with MOIFF+", *cells])
-    caption = (
-        f"Friedman's mean ranks (1 is best) by the {ruler} ruler at M = "
-        f"{', '.join(map(str, n_objs))}, on the instances that every algorithm in the row has run."
-    )
+    rows = []
+    for name, (ruler, n_objs) in groups.items():
+        for measure in PAPER_INDICATORS:
+            title, *cells = _rank_row(only(runs, n_obj=n_objs), measure, ruler, algorithms)
+            rows.append([f"{title}, {name}", *cells])
+    caption = "Friedman's mean ranks (1 is best), with the place in brackets. A row has one ruler."
     return _table(caption, ["Indicator", "Instances", *map(column_title, algorithms)], rows)
 
 
@@ -140,7 +139,7 @@ def plus_table(runs: pd.DataFrame) -> Table:
             rows.append([MEASURES[measure].title, title, *cells])
     caption = (
         "The wins / losses / ties of MOIFF+ (ours) against each baseline, by the dense ruler and "
-        "the rank-sum test at 5%. With fewer than 4 seeds each, an instance is almost always a tie."
+        "the rank-sum test at 5%."
     )
     return _table(caption, ["Indicator", "Instances", *map(column_title, BASELINES)], rows)
 
@@ -167,13 +166,14 @@ def results_section(results: Shipped) -> str:
     runs = results.runs
     parts = [f"{coverage(runs)} {provenance(results)}".strip()]
     parts += ["### Agreement with the paper", as_markdown(agreement_table(runs))]
-    if lines := misses(runs):
-        parts.append("Where IGD disagrees, with our mean over the paper's:")
-        parts.append("\n".join(f"- {line}" for line in lines))
-    parts.append("### Ranks under one ruler")
-    parts += [as_markdown(rank_table(runs, ruler)) for ruler in RULERS]
+    for line in misses(only(runs, algorithm="moiff")):
+        parts.append(f"The page lists every miss in IGD, with our mean over the paper's. {line}")
+    groups: dict[str, tuple[str, Sequence[int]]] = {ruler: (ruler, N_OBJS) for ruler in RULERS}
+    five = only(runs, algorithm=PAPER_ALGORITHMS)
+    parts += ["### Ranks under one ruler", as_markdown(_rank_table(five, groups))]
     if PLUS in set(runs["algorithm"]):
-        parts += ["### MOIFF+", as_markdown(rank_table(runs, "dense", HELD_BACK))]
+        groups[f"dense, {HELD_BACK_TITLE}"] = ("dense", HELD_BACK)
+        parts += ["### MOIFF+", as_markdown(_rank_table(runs, groups))]
         parts += [as_markdown(plus_table(runs)), plus_costs(runs)]
     return "\n\n".join(part.strip() for part in parts) + "\n"
 

@@ -45,7 +45,7 @@ def show_summary(results: Shipped) -> None:
                 place = worked_out(headline.places_of, results, ruler, PLUS)
                 text += f" Added to these, our MOIFF+ {place}"
             st.markdown(text)
-            show_small_table(worked_out(summary.rank_table, results, ruler, N_OBJS, False))
+            show_small_table(worked_out(summary.rank_table, results, ruler))
     with right:
         st.markdown("##### Do our runs match the published numbers?")
         show_small_table(worked_out(summary.agreement_table, results))
