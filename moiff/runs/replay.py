@@ -19,13 +19,19 @@ from moiff.runs.loop import Run
 from moiff.runs.settings import RunSettings
 from moiff.runs.trace import Frame
 
-SAVED_STATES = 16  # for each run, evenly over its budget
+SAVED_STATES = 16  # for each run, evenly over its budget; fewer if they are large
+_SAVED_VALUES = 250_000  # of X and F in a run's saved populations. A state holds several times more
 _RUNS_REMEMBERED = 4
 
 
 class Replayed(NamedTuple):
     record: Record
     fingerprints: list[int]  # of the first population, and of each one up to this iteration's
+
+
+def can_replay(settings: RunSettings) -> bool:
+    """A saved run of a Python function does not hold the function."""
+    return settings.problem.spec is not None
 
 
 def replaying(settings: RunSettings, number: int) -> Generator[None, None, Replayed]:
@@ -83,6 +89,8 @@ class _Memory:
         self.fingerprints: list[int] = []
         self.latest = Run(settings)
         self._saved: dict[int, Run] = {}
+        size = settings.pop_size * (settings.problem.n_var + settings.problem.n_obj)
+        self._n_saved = min(SAVED_STATES, 1 + _SAVED_VALUES // size)
         self.note(self.latest)
 
     def run_before(self, number: int) -> Run:
@@ -92,7 +100,7 @@ class _Memory:
     def note(self, run: Run) -> None:
         if run.iteration == len(self.fingerprints):
             self.fingerprints.append(_fingerprint(run.frame()))
-            stretch = SAVED_STATES * run.n_evals // (run.settings.max_evals + 1)
+            stretch = self._n_saved * run.n_evals // (run.settings.max_evals + 1)
             if stretch not in self._saved:
                 self._saved[stretch] = _copy(run)
 
@@ -115,8 +123,3 @@ def _inherits_explanation(kind: type[Algorithm]) -> bool:
     """Whether its step was written after its explanation."""
     newest = next(each for each in kind.__mro__ if {"step", "explain"} & vars(each).keys())
     return "explain" not in vars(newest)
-
-
-def can_replay(settings: RunSettings) -> bool:
-    """A saved run of a Python function does not hold the function."""
-    return settings.problem.spec is not None

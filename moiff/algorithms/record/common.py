@@ -12,6 +12,7 @@ from moiff.arrays import Floats, Ints
 FRONT = "its layer by dominance: nothing dominates front 1"
 D1 = "the distance along the ray: less is nearer the ideal point"
 D2 = "the distance from the ray: less is nearer"
+FAILED = Fate("failed", Outcome.DIES, "The problem gave no number for {it}, so it goes.")
 
 
 def births(n_parents: int, parents: Ints, summary: str) -> Stage:
@@ -37,6 +38,7 @@ def feasible_first(pool: Population, at_least: int) -> tuple[list[Stage], Ints]:
     if pool.all_feasible:
         return [], everyone
     kept = pool.feasible_rows(at_least)
+    is_kept = np.isin(everyone, kept).astype(np.int64)
     broken = "{it} breaks the constraints by {violation}"
     stage = Stage(
         "Constraints",
@@ -46,8 +48,10 @@ def feasible_first(pool: Population, at_least: int) -> tuple[list[Stage], Ints]:
             Fate("infeasible", Outcome.DIES, f"{broken}, and {at_least} others do no worse."),
             Fate("least infeasible", Outcome.OPEN, f"{broken}, but too few do better."),
             Fate("feasible", Outcome.LIVES, "{it} meets every constraint, so it goes on."),
+            FAILED,
+            Fate("least infeasible", Outcome.OPEN, "{it} got no number, but too few others did."),
         ),
-        np.where(pool.violation == 0, 2, np.isin(everyone, kept)),
+        np.select([pool.violation == 0, pool.violation == np.inf], [2, 3 + is_kept], is_kept),
         scores={"violation": violations(pool, everyone)},
         survivors=kept,
     )
@@ -99,11 +103,12 @@ def fronts(pool: Population, rows: Ints, front: Ints, last: int, n: int) -> Stag
 def rescaling(rows: Ints, ideal: Floats, span: Floats, extremes: Floats) -> Stage:
     """Normalisation by a `Scale`, whose three fields are the last arguments."""
     widest, narrowest = span.argmax(), span.argmin()
+    shown = [f"{float(f'{each:.3g}'):,g}" for each in span]
     divisors = (
-        f"Objective {widest + 1} is divided by {span[widest]:.3g}, and objective {narrowest + 1} "
-        f"by {span[narrowest]:.3g}"
+        f"Objective {widest + 1} is divided by {shown[widest]}, and objective {narrowest + 1} "
+        f"by {shown[narrowest]}"
         if widest != narrowest
-        else f"Every objective is divided by {span[0]:.3g}"
+        else f"Every objective is divided by {shown[0]}"
     )
     return Stage(
         "Scale",

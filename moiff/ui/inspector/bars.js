@@ -46,7 +46,7 @@ export class Layers {
   }
 }
 
-export class Ranking {
+export class SortedScores {
   constructor(moment, { name, values }) {
     Object.assign(this, { moment, values });
     // Where there are fronts, solutions compete within their own.

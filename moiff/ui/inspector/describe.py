@@ -31,9 +31,9 @@ def describing(settings: RunSettings, number: int) -> Generator[None, None, Desc
 def describe(record: Record, settings: RunSettings) -> str:
     """iteration.js reads it. All objectives are minimised, so a maximised one gets a minus."""
     problem, pool = settings.problem, record.pool
-    stages, population = [*record.stages, common.outcome(record)], np.arange(record.n_parents)
+    population: Ints = np.arange(record.n_parents)
     slopes, described = _Slopes(), []
-    for stage in stages:
+    for stage in (*record.stages, common.outcome(record)):
         after = population if stage.survivors is None else stage.survivors
         described.append(_stage(stage, population, after, slopes))
         population = after

@@ -3,7 +3,7 @@
 import { Camera } from "../draw/camera.js";
 import { element, onDrag } from "../draw/dom.js";
 import { CanvasSurface } from "../draw/surface.js";
-import { Layers, Ranking } from "./bars.js";
+import { Layers, SortedScores } from "./bars.js";
 import { Board } from "./board.js";
 import { CloseUp } from "./close_up.js";
 import { Lines } from "./lines.js";
@@ -42,7 +42,7 @@ function picturesOf(moment, camera) {
   } else if (stage.front && stage.scores[0]?.name === "front") pictures.push(new Layers(moment));
   else if (vectors && stage.vector && measuresToRays) pictures.push(new CloseUp(moment));
   else if (stage.parents) pictures.push(new Variables(moment));
-  else if (score && !stage.neighbours) pictures.push(new Ranking(moment, score));
+  else if (score && !stage.neighbours) pictures.push(new SortedScores(moment, score));
   if (vectors && stage.vector && nObjectives > 2) pictures.push(new Board(moment));
   return pictures;
 }

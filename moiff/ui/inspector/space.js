@@ -1,7 +1,7 @@
 // Solutions among their rays, for two or three objectives.
 
 import { GREY } from "../draw/look.js";
-import { indices, nearest } from "../draw/scales.js";
+import { clamp, indices, nearest } from "../draw/scales.js";
 import { drawNamed } from "./callouts.js";
 import { drawContour } from "./close_up.js";
 import { Contest } from "./contest.js";
@@ -128,7 +128,8 @@ export class Space {
     const { painter, moment, range } = this;
     const { stage } = moment;
     const spots = (rows) => rows.filter((row) => range.shows(row)).map((row) => this.spot(row));
-    const radius = Math.min(3.8, 1.6 + Math.min(painter.width, painter.height) / 220);
+    const room = Math.min(painter.width, painter.height) / Math.sqrt(range.rows.length);
+    const radius = clamp(1.8 + room / 16, 2, 4.8);
     painter.marks(spots(moment.bystanders), { color: GREY, radius: radius * 0.65, alpha: 0.5 });
     for (const { look, entries } of moment.groups.toReversed()) {
       const quiet = look.outcome === "aside" ? { radius: radius * 0.8, alpha: 0.6 } : {};

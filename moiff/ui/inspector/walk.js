@@ -23,8 +23,8 @@ export class Walk {
     const opener = element("summary", {}, "All the numbers and names");
     this.details = element("details", { class: "details" }, opener, this.facts);
     this.details.addEventListener("toggle", () => this.drawDetails());
-    const verdict = element("div", { class: "verdict" }, this.sentence, this.gloss);
-    const parts = [this.summary, this.stepper.root, verdict, this.figure.root];
+    const headline = element("div", { class: "headline" }, this.sentence, this.gloss);
+    const parts = [this.summary, this.stepper.root, headline, this.figure.root];
     const body = element("div", { class: "body", role: "tabpanel" }, ...parts);
     this.root = element("div", { class: "walk" }, this.tabs, body, this.details);
   }

@@ -22,7 +22,7 @@ class Operator(NamedTuple):
     changes: Flags  # for each child and variable, whether the formula set it
 
 
-def _standing(ranking: Ranking) -> dict[str, Score]:
+def _rank_scores(ranking: Ranking) -> dict[str, Score]:
     return {
         "rank sum": Score(ranking.s_sort, "the sum of its places on all vectors: less is better"),
         "place": Score(np.argsort(ranking.order) + 1, "where that puts it: 1 is best"),
@@ -30,7 +30,7 @@ def _standing(ranking: Ranking) -> dict[str, Score]:
 
 
 def rank_stage(rows: Ints, geometry: Geometry, niche: Ints, ranking: Ranking, k: int) -> Stage:
-    n, scores = len(rows), _standing(ranking)
+    n, scores = len(rows), _rank_scores(ranking)
     is_poor = poorest(ranking.order, k)
     n_poor = np.count_nonzero(is_poor)
     score = (
@@ -77,7 +77,7 @@ def memories_stage(
         geometry,
         memories.niche,
         {"memory size": Score(memories.local_size, "drawn at random, up to N/k")}
-        | _standing(ranking),
+        | _rank_scores(ranking),
         neighbours=neighbours[:, : memories.T],
         related={"local memory": members},
     )
@@ -92,8 +92,9 @@ def births_stage(
         title,
         operator.summary,
         np.concatenate((children, rows)),
-        (*operator.cases, Fate("parent", Outcome.ASIDE, "{it} is the parent of one child.")),
+        (*operator.cases, Fate("parent", Outcome.ASIDE, "{it} is the parent of {rival}.")),
         np.concatenate((np.where(brood.first_case, 0, 1), np.full(n, 2))),
+        rival=np.concatenate((np.full(n, NOBODY), children)),
         parents=np.vstack((np.column_stack((rows, rows[brood.leader])), np.full((n, 2), NOBODY))),
         working=Working(
             operator.formula,
