@@ -9,6 +9,15 @@ from moiff.algorithms import ALGORITHMS
 if TYPE_CHECKING:
     from plotly.graph_objects import Figure
 
+_DASHES = {
+    "solid": [],
+    "dash": [7, 4],
+    "dot": [2, 3],
+    "dashdot": [7, 3, 2, 3],
+    "longdash": [12, 4],
+    "longdashdot": [12, 3, 2, 3],
+}
+
 
 @dataclass(frozen=True)
 class Style:
@@ -21,6 +30,11 @@ class Style:
     def line(self, width: float = 2) -> dict[str, Any]:
         """The `line` of a Plotly trace."""
         return {"color": self.color, "dash": self.dash, "width": width}
+
+    @property
+    def dashes(self) -> list[int]:
+        """The dash as lengths, for a canvas or SVG."""
+        return _DASHES[self.dash]
 
     def faint(self, opacity: float) -> str:
         """The colour, seen through."""

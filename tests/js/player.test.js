@@ -1,11 +1,14 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
+import { columnsFor } from "../../moiff/ui/player/grid.js";
 import { switches } from "../../moiff/ui/player/modes.js";
-import { linearTicks, logTicks, short } from "../../moiff/ui/player/numbers.js";
+import { Options } from "../../moiff/ui/player/options.js";
 import { Playhead } from "../../moiff/ui/player/playhead.js";
 import { Scale } from "../../moiff/ui/player/scale.js";
 import { Store } from "../../moiff/ui/player/store.js";
+import { rounded } from "../../moiff/ui/player/views/weights.js";
+import { sentenceOf } from "../../moiff/ui/player/words.js";
 
 /** A packet with items `start` to `end` of ten for each entrant, ten evaluations apart. */
 function packet(keys, start, end, ruler = "dense") {
@@ -98,11 +101,78 @@ test("a switch is a change of mode or of ranking, not the next variable of a swe
   );
 });
 
-test("numbers and ticks", () => {
+test("a step back passes the archive's pick, which shares its moment with the last frame", () => {
+  const store = new Store();
+  store.receive(packet(["a"], 0, 10));
+  store.frames.push({ evals: 100 });
+  const playhead = new Playhead(store);
+  playhead.seek(Infinity);
+  playhead.step(-1);
+  assert.equal(playhead.evals, 90);
+});
+
+test("panels wrap into even rows before they get narrow", () => {
+  const columns = (width, axes) => [1, 4, 5, 7, 9].map((panels) => columnsFor(panels, width, axes));
+  assert.deepEqual(columns(1040, 10), [1, 4, 3, 4, 3]);
+  assert.deepEqual(columns(342, 3), [1, 2, 2, 2, 2]);
+  assert.deepEqual(columns(342, 10), [1, 1, 1, 1, 1]);
+});
+
+test("options that were meant for another problem give the defaults", () => {
+  const options = new Options();
+  options.adopt(Object.entries({ order: "4,1,2,3", axes: "4,2", colour: "4" }));
+  options.nObjectives = 4;
+  assert.deepEqual([options.order, options.axes, options.colour], [[3, 0, 1, 2], [3, 1], 3]);
+  options.nObjectives = 3;
   assert.deepEqual(
-    [0.1 + 0.2, 1234.5, 2e-7, null].map((value) => short(value)),
-    ["0.3", "1235", "2e-7", "–"],
+    [options.order, options.axes, options.colour],
+    [[0, 1, 2], [0, 1, 2], undefined],
   );
-  assert.deepEqual(linearTicks(0, 20, 3), [0, 10, 20]);
-  assert.deepEqual(logTicks(0.5, 2000), [1, 10, 100, 1000]);
+});
+
+test("a focus is sent in hundredths that sum to 1", () => {
+  assert.deepEqual(rounded([1, 1, 1]), [0.34, 0.33, 0.33]);
+});
+
+/** The sentence at 100 evaluations on runs given as [IGD at 90, IGD at 100, vectors held]. */
+function sentence(runs, { infeasible = [], notes = [], ended = false } = {}) {
+  const store = new Store();
+  store.receive(packet(Object.keys(runs), 0, 0));
+  for (const entrant of store.entrants) {
+    const [before, now, held] = runs[entrant.key];
+    const frame = { evals: 100, iteration: 9, size: 20, held, infeasible: new Set(infeasible) };
+    const scores = [
+      { evals: 90, igd: before },
+      { evals: 100, igd: now },
+    ];
+    Object.assign(entrant, { label: entrant.key, frames: [frame], scores, notes });
+  }
+  const { entrants } = store;
+  const scene = {
+    maxEvals: 100,
+    front: { known: true },
+    indicators: [{ name: "igd", title: "IGD" }],
+  };
+  const occupancy = { size: 20, of: (frame) => frame };
+  return sentenceOf({ scene, entrants, subject: entrants[0], evals: 100, ended, occupancy });
+}
+
+test("the sentence follows the numbers", () => {
+  assert.equal(
+    sentence({ A: [1, 0.5, 20], B: [1, 0.2, 19], C: [1, 0.9, 3] }),
+    "B matches the front best (IGD 0.2), and C holds only 3 of 20 vectors.",
+  );
+  assert.equal(
+    sentence({ A: [1, 0.5, 20], B: [1, 0.501, 19] }),
+    "All match the front about equally well (IGD 0.5).",
+  );
+  assert.equal(
+    sentence({ A: [0.8, 0.6, 20] }, { notes: [{ evals: 100, variable: 3 }] }),
+    "A is changing one variable at a time; " +
+      "A's distance from the front (IGD) fell by 25% over the last tenth of the budget.",
+  );
+  assert.equal(
+    sentence({ A: [null, null, 0] }, { infeasible: [1, 2] }),
+    "2 of A's 20 solutions break a constraint.",
+  );
 });

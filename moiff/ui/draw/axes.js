@@ -21,10 +21,12 @@ export function drawAxes(painter, { box, x, y, xTitle = "", yTitle = "", ...more
   }
   painter.rule(left, right, bottom, { alpha: 0.3 });
   const free = xTitle ? right - painter.widthOf(xTitle) - size / 2 : Infinity;
+  let taken = -Infinity;
   for (const tick of xTicks) {
-    const label = xFormat(tick);
-    if (x(tick) + painter.widthOf(label) / 2 < free)
-      painter.text(label, x(tick), bottom + size, { inside: true });
+    const half = painter.widthOf(xFormat(tick)) / 2;
+    if (x(tick) - half < taken || x(tick) + half > free) continue;
+    painter.text(xFormat(tick), x(tick), bottom + size, { inside: true });
+    taken = x(tick) + half + size / 3;
   }
   painter.text(xTitle, right, bottom + size, { align: "right" });
   painter.text(yTitle, left - size, top - size, { align: "left" });

@@ -8,8 +8,8 @@ import { polygon } from "./marks.js";
 import { extent, indices, nearest } from "./scales.js";
 
 const FAN_HOLE = 0.55;
-// Above three objectives a focused set is drawn smaller, but never smaller than this.
-const SMALLEST_DISC = 0.62;
+const FOCUSED_DISC = 0.64;
+const ON_AXIS = 1 - 1e-4;
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 const gap = (a, b) => (a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2;
@@ -100,21 +100,30 @@ function nearerTo(centre, other, outline) {
   });
 }
 
-/** More objectives: a disc of N hexagons, dealt out so that each is near its vector's place. */
+/**
+ * More objectives: a disc of hexagons, dealt out so that each is near its vector's place. A focus
+ * shrinks the disc and draws it aside, and leaves the vectors along the axes on the rim.
+ */
 function honeycomb(vectors, focus) {
-  const half = Math.ceil(Math.sqrt(vectors.length));
+  const inner = indices(vectors.length).filter((v) => !focus || Math.max(...vectors[v]) < ON_AXIS);
+  const half = Math.ceil(Math.sqrt(inner.length));
   const span = indices(2 * half + 1).map((step) => step - half);
   const reachOf = (site) => gap(site, [0, 0.01]);
   const sites = span
     .flatMap((row) => span.map((column) => [column + (row & 1) / 2, (row * Math.sqrt(3)) / 2]))
     .sort((a, b) => reachOf(a) - reachOf(b))
-    .slice(0, vectors.length);
-  const size = focus ? Math.max(SMALLEST_DISC, focus.reach) : 1;
-  const pitch = size / (Math.sqrt(reachOf(sites.at(-1))) + 0.5);
-  const middle = focus ? placeOf(focus.direction).map((value) => value * (1 - size)) : [0, 0];
+    .slice(0, inner.length);
+  const size = focus ? FOCUSED_DISC : 1;
+  const pitch = size / (Math.sqrt(reachOf(sites.at(-1) ?? [3, 0])) + 0.5);
+  const room = Math.max(0, 1 - size - pitch);
+  const middle = focus ? placeOf(focus.direction).map((value) => value * room) : [0, 0];
+  const places = vectors.map(placeOf);
+  const centres = places.map((place) => place.map((value) => value * (1 - pitch / 2)));
+  const innerPlaces = inner.map((vector) => places[vector]);
+  assign(innerPlaces, sites).forEach((site, at) => {
+    centres[inner[at]] = sites[site].map((value, axis) => middle[axis] + value * pitch);
+  });
   const hexagon = polygon(6, pitch / Math.sqrt(3));
-  const dealt = assign(vectors.map(placeOf), sites);
-  const centres = dealt.map((site) => sites[site].map((value, at) => middle[at] + value * pitch));
   return { outlines: centres.map((centre) => around(centre, hexagon)), centres, rim: polygon(72) };
 }
 
@@ -135,11 +144,12 @@ export function assign(places, sites) {
     free.delete(dealt[a]);
   }
   const [us, vs] = [0, 1].map((at) => dealt.map((site) => sites[site][at]));
-  for (let swapped = true; swapped; ) {
+  for (let swapped = true; swapped;) {
     swapped = false;
     for (let a = 0; a < xs.length; a++) {
       for (let b = 0; b < a; b++) {
-        if ((xs[a] - xs[b]) * (us[a] - us[b]) + (ys[a] - ys[b]) * (vs[a] - vs[b]) > -1e-9) continue;
+        const agreement = (xs[a] - xs[b]) * (us[a] - us[b]) + (ys[a] - ys[b]) * (vs[a] - vs[b]);
+        if (agreement > -1e-9) continue;
         for (const list of [dealt, us, vs]) [list[a], list[b]] = [list[b], list[a]];
         swapped = true;
       }

@@ -4,6 +4,8 @@ import { directionAt, layOutCells, placeOf } from "./cell_layout.js";
 import { shade } from "./look.js";
 import { extent, indices, nearest } from "./scales.js";
 
+// The ring around a vector reaches this many times as far as its nearest neighbour.
+const RING = 1.3;
 // How strong the colour is for so many solutions in a cell, or more.
 export const CROWDING = new Map(Object.entries({ 1: 0.08, 2: 0.4, 4: 0.68, 8: 0.95 }));
 
@@ -21,12 +23,14 @@ export class WeightCells {
     this.bounds = [0, 1].map((at) => extent(points.map((point) => point[at])));
   }
 
-  /** The `count` other vectors that are nearest to one, nearest first. */
+  /** The `count` other vectors that are nearest to one. Without a count, the ring around it. */
   neighboursOf(vector, count) {
     const own = this.vectors[vector];
     const gaps = this.vectors.map((other) => Math.hypot(...other.map((w, m) => w - own[m])));
     const others = indices(gaps.length).filter((other) => other !== vector);
-    return others.sort((a, b) => gaps[a] - gaps[b]).slice(0, count);
+    others.sort((a, b) => gaps[a] - gaps[b]);
+    if (Number.isInteger(count)) return others.slice(0, count);
+    return others.filter((other) => gaps[other] <= RING * gaps[others[0]]);
   }
 
   /** The cells as large as they can be on this painter, with room for the objectives' names. */
@@ -49,6 +53,7 @@ class PlacedCells {
     this.x = (width - this.size * (left + right)) / 2;
     this.y = (height - this.size * (top + bottom)) / 2;
     this.outlines = cells.outlines.map((outline) => outline.map((point) => this.place(point)));
+    this.rim = cells.rim.map((point) => this.place(point));
   }
 
   place([x, y]) {
@@ -74,8 +79,7 @@ class PlacedCells {
       byColor.get(color).push(outline);
     });
     const thin = { closed: true, width: painter.hairline };
-    const rim = cells.rim.map((point) => this.place(point));
-    if (cells.focus) painter.line(rim, { ...thin, alpha: 0.3 });
+    if (cells.focus) painter.line(this.rim, { ...thin, alpha: 0.3 });
     painter.lines(byColor.get(null), { ...thin, alpha: 0.17 });
     byColor.delete(null);
     for (const [color, polygons] of byColor) painter.areas(polygons, { color });
@@ -107,15 +111,21 @@ class PlacedCells {
   }
 
   /** The vector whose cell holds { x, y }, if any. */
-  cellAt({ x, y }) {
-    const holds = (outline) =>
-      outline.reduce((inside, [x1, y1], at) => {
-        const [x2, y2] = outline[(at + 1) % outline.length];
-        const crosses = y1 > y !== y2 > y && x < x1 + ((y - y1) * (x2 - x1)) / (y2 - y1);
-        return inside !== crosses;
-      }, false);
-    const found = this.outlines.findIndex(holds);
+  cellAt(point) {
+    const found = this.outlines.findIndex((outline) => encloses(outline, point));
     return found < 0 ? undefined : found;
+  }
+
+  /** Whether { x, y } stands for any direction. */
+  holds(point) {
+    return encloses(this.rim, point) || this.cellAt(point) !== undefined;
+  }
+
+  /** The vector whose cell is nearest to the middle. */
+  get middle() {
+    const { width, height } = this.painter;
+    const gapOf = ([x, y]) => Math.hypot(x - width / 2, y - height / 2);
+    return nearest(this.outlines.keys(), (vector) => gapOf(this.centreOf(vector)));
   }
 
   /** The next cell from `vector` in a direction on the screen, for the arrow keys. */
@@ -134,4 +144,13 @@ class PlacedCells {
     const point = [(x - this.x) / this.size, (y - this.y) / this.size];
     return directionAt(point, this.cells.names.length);
   }
+}
+
+/** Whether a ray from the point crosses the polygon's edges an odd number of times. */
+function encloses(outline, { x, y }) {
+  return outline.reduce((inside, [x1, y1], at) => {
+    const [x2, y2] = outline[(at + 1) % outline.length];
+    const crosses = y1 > y !== y2 > y && x < x1 + ((y - y1) * (x2 - x1)) / (y2 - y1);
+    return inside !== crosses;
+  }, false);
 }

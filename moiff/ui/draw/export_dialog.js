@@ -69,7 +69,7 @@ export function openExportDialog(parent, { name, caption, theme, parts = [], pre
   const text = element("p", { "data-caption": "" });
   const status = element("output");
   const report = (message) => (status.value = message);
-  const refusals = formats.flatMap(({ refusal }) => refusal ?? []);
+  const refusals = new Set(formats.flatMap(({ refusal }) => refusal ?? []));
   let latest = null;
 
   async function refresh() {

@@ -33,7 +33,10 @@ export function watchLook(node, restyle) {
 /** "#rrggbb" or "rgb(r, g, b)" as three numbers. */
 export function channels(color) {
   if (color.startsWith("#")) return [1, 3, 5].map((at) => parseInt(color.slice(at, at + 2), 16));
-  return color.match(/[\d.]+/g).slice(0, 3).map(Number);
+  return color
+    .match(/[\d.]+/g)
+    .slice(0, 3)
+    .map(Number);
 }
 
 /** The colour a `share` of the way from one to another. */

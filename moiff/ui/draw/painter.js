@@ -8,11 +8,10 @@ const SOLID = [];
 
 export class Painter {
   /** `context` is a canvas's or an SvgContext. */
-  constructor(context, { width, height, look, density = 1 }) {
-    Object.assign(this, { context, width, height, look, density });
+  constructor(context, { width, height, look, density = 1, widths = new Map() }) {
+    Object.assign(this, { context, width, height, look, density, widths });
     // Lines one device pixel wide are drawn many times faster than any others.
     this.hairline = look.hairline ?? 1 / density;
-    this.widths = new Map();
     this.forgetPen();
   }
 

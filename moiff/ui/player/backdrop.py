@@ -57,7 +57,7 @@ def describe_front(problem: Problem) -> dict[str, Any]:
     F = problem.front()
     described = describe_range(F, problem.maximize)
     low, high = np.array(described["low"]), np.array(described["high"])
-    polygon = getattr(problem.known_front, "polygon", None)
+    polygon = problem.known_front.polygon if problem.known_front else None
     return described | {
         "known": True,
         # Benchmarks whose objectives all start at 0 are read on one scale, as papers print them.

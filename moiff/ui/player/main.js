@@ -6,7 +6,7 @@ import { Player } from "./player.js";
 function listenOnPage(player) {
   document.addEventListener("keydown", (event) => {
     const idle = event.target === document.body || event.target.matches?.("section[tabindex]");
-    if (idle && player.root.isConnected) player.press(event);
+    if (idle && player.root.isConnected) player.transport.press(event);
   });
 }
 

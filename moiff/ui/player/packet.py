@@ -86,7 +86,7 @@ def _entrant_update(
         if size >= max_bytes:
             break
     points = [
-        {"evals": score.n_evals, "igd": plain(score.igd), "hv": plain(score.hv)}
+        {"evals": score.n_evals} | {name: plain(value) for name, value in score.values.items()}
         for score in scores[first_score:]
     ]
     most_notes = _NOTES_A_PACKET if math.isfinite(max_bytes) else None
@@ -116,19 +116,31 @@ def encode_frame(frame: Frame, problem: Problem) -> tuple[dict[str, Any], bytes]
     F = np.nan_to_num(frame.F).astype(float)
     low, high = F.min(axis=0), F.max(axis=0)
     shares = (F - low) / np.where(high > low, high - low, 1)
-    objectives = np.log1p(shares * np.expm1(_CURVATURE)) / _CURVATURE
+    parts = [np.log1p(shares * np.expm1(_CURVATURE)) / _CURVATURE]
     span = problem.upper - problem.lower
     variables = np.clip((frame.X - problem.lower) / np.where(span > 0, span, 1), 0, 1)
-    codes = np.rint(np.concatenate([objectives.ravel(), variables.ravel()]) * _TOP_CODE)
+    parts.append(variables)
+    # A plane is magnified, as around MaF8's polygon, so a second code says what rounding took.
+    if is_plane := problem.n_var == 2:
+        parts.append(variables * _TOP_CODE - np.rint(variables * _TOP_CODE) + 0.5)
     header = {
         "iteration": frame.iteration,
         "evals": frame.n_evals,
         "size": len(F),
         "nVar": problem.n_var,
+        "codesAVariable": 1 + is_plane,
+        "nVectors": 0,
         "low": [plain(value, 8) for value in low],
         "high": [plain(value, 8) for value in high],
         "infeasible": np.flatnonzero(frame.violation > 0).tolist(),
     }
+    # Only the scatter of two or three objectives draws the vectors that move.
+    if frame.vectors is not None and len(frame.vectors) and problem.n_obj <= 3:
+        vectors = np.maximum(np.nan_to_num(frame.vectors), 0).astype(float)
+        most = vectors.max(axis=0)
+        parts.append(vectors / np.where(most > 0, most, 1))
+        header |= {"nVectors": len(vectors), "vectorHigh": [plain(value) for value in most]}
+    codes = np.rint(np.concatenate([part.ravel() for part in parts]) * _TOP_CODE)
     return header, codes.astype("<u2").tobytes()
 
 

@@ -1,105 +1,108 @@
-// One algorithm's panel: its name, its population in the view chosen, and its scores just now.
+// One algorithm's panel: its name, its population in the view chosen, and its numbers just now.
 
-import { element, icon, onDrag, pointIn, setAttributes, setText, swatch } from "./dom.js";
+import { element, icon, setAttributes, setText, swatch } from "../draw/dom.js";
+import { CanvasSurface } from "../draw/surface.js";
 import { noteAt } from "./modes.js";
-import { short } from "./numbers.js";
-import { indexAt } from "./store.js";
-import { Surface } from "./surface.js";
+import { Pointing } from "./pointing.js";
+import { Thumbnail } from "./thumbnail.js";
+import { heldOf, scoresOf } from "./words.js";
 
 const ENLARGE = "M14 4h6v6h-2V7.4l-4 4L12.6 10l4-4H14zM4 14h2v2.6l4-4 1.4 1.4-4 4H10v2H4z";
-const SCORES_HELP =
-  "At the latest checkpoint. HV is 0 while no solution is inside the reference box.";
+const HELD_HELP = "Each feasible solution belongs to the vector at the smallest angle from it.";
+// During play, the numbers under a panel change this often.
+const FOOTER_SECONDS = 0.2;
 
 export class Panel {
-  pointer = null;
+  // What was drawn last.
+  moment = null;
 
   constructor(entrant, player) {
-    this.entrant = entrant;
-    this.player = player;
-    this.surface = new Surface(`The population of ${entrant.label}`, player.redraw);
-    this.scores = element("span", { title: SCORES_HELP });
-    this.size = element("span", { class: "size" });
+    Object.assign(this, { entrant, player });
+    this.surface = new CanvasSurface(`The population of ${entrant.label}`, player.redraw);
+    this.pointing = new Pointing(this, player);
+    this.detail = element("span", { class: "detail" });
+    const title = `Show ${entrant.label} alone, or all again`;
     const heading = element(
       "button",
-      {
-        class: "heading",
-        title: `Show ${entrant.label} alone, or all again`,
-        onclick: () => player.toggleAlone(entrant),
-      },
+      { class: "heading", title, onclick: () => player.toggleAlone(entrant) },
       swatch(entrant),
-      element("strong", {}, entrant.label),
-      element("span", { class: "detail", title: entrant.detail }, entrant.detail),
+      element("span", { class: "names" }, element("strong", {}, entrant.label), this.detail),
       icon(ENLARGE),
     );
-    const footer = element("footer", {}, this.scores, this.size);
-    this.root = element(
-      "section",
-      { class: "panel", "data-lane": entrant.label },
-      heading,
-      this.surface.root,
-      footer,
+    this.thumbnail = new Thumbnail(entrant.color, () => player.setView("weights"));
+    this.held = element("span", { class: "held", title: HELD_HELP });
+    this.scores = element("span", { title: "At the latest checkpoint. See the curves below." });
+    this.size = element("span", { class: "size" });
+    const numbers = element("span", { class: "numbers" }, this.scores, this.size);
+    const footer = element(
+      "footer",
+      {},
+      this.thumbnail.root,
+      element("div", {}, this.held, numbers),
     );
-    this.listen(this.surface.canvas);
-  }
-
-  listen(canvas) {
-    onDrag(canvas, (start) => this.view?.beginDrag(start));
-    const point = (event) => {
-      const hovering = event.type !== "pointerleave" && event.buttons === 0;
-      this.pointer = hovering ? pointIn(canvas, event) : null;
-      if (hovering && this.view) canvas.style.cursor = this.view.cursorAt(this.pointer);
-      this.player.redraw();
-    };
-    for (const type of ["pointermove", "pointerdown", "pointerleave"])
-      canvas.addEventListener(type, point);
+    const attributes = { class: "panel", "data-lane": entrant.label };
+    this.root = element("section", attributes, heading, this.surface.root, footer);
   }
 
   draw(look) {
-    const { entrant, player, surface } = this;
-    const evals = player.playhead.evals;
-    const frame = entrant.frameAt(evals);
-    if (!frame || (!entrant.underWay && evals > frame.evals)) return this.drawWaiting(look);
-    if (!(this.view instanceof player.View)) this.view = new player.View(surface, player);
-    const searched = this.view.kind === "variable" ? (noteAt(entrant, evals)?.variable ?? -1) : -1;
-    const { scale } = this.view;
-    const inputs = [frame, this.view, searched, this.pointer, player.brushes.revision];
-    inputs.push(scale, scale?.top, scale?.bottom, player.camera.yaw, player.camera.pitch);
-    if (!surface.begin(look, inputs)) return;
+    const { entrant, player, surface, pointing } = this;
+    const { stage, View } = player;
+    const { evals } = player.playhead;
+    if (this.view?.constructor !== View) {
+      this.view = new View(stage);
+      pointing.keyed = null;
+    }
+    if (!entrant.reaches(evals)) return this.drawWaiting(look);
+    const { view } = this;
+    const searched = view.kind === "variable" ? noteAt(entrant, evals)?.variable : null;
+    const inputs = [entrant.frameAt(evals), view, searched, pointing.revision, ...stage.state];
+    const painter = surface.begin(look, [
+      ...inputs,
+      view.scale,
+      view.scale?.top,
+      view.scale?.bottom,
+    ]);
+    if (!painter) return;
 
-    const rows = player.brushes.split(frame);
-    this.view.draw({ frame, entrant, rows, searched });
-    this.shown = { frame, rows };
-    const row = this.pointer ? this.view.rowAt(this.pointer, rows.chosen) : undefined;
-    if (row === undefined) return player.tooltip.hide(this);
-    this.view.highlight(row);
-    player.tooltip.show(this, frame, row);
+    const moment = (this.moment = stage.momentOf(entrant, evals));
+    view.draw(painter, moment);
+    const target = pointing.target(moment);
+    if ((target || this.target) && stage.pointedVector !== target?.vector) {
+      stage.pointedVector = target?.vector;
+      player.redraw();
+    }
+    this.target = target;
+    if (!target) return player.tooltip.hide(this);
+    view.highlight(painter, moment, target);
+    player.tooltip.show(this, moment, target, pointing.point ?? view.pointOf(target, moment));
   }
 
   drawWaiting(look) {
-    const { surface } = this;
-    if (surface.begin(look, [null]))
-      surface.text("Not started yet", surface.width / 2, surface.height / 2);
+    this.moment = null;
+    const painter = this.surface.begin(look, [null]);
+    painter?.text("Not started yet", painter.width / 2, painter.height / 2);
   }
 
   describe() {
-    this.describeScores(this.player.playhead.evals);
-    if (this.shown) this.describeRows(this.shown);
+    const { entrant, player } = this;
+    const { scene, occupancy, cells } = player.stage;
+    const { evals } = player.playhead;
+    setText(this.detail, entrant.heading);
+    this.thumbnail.root.hidden = player.view === "weights";
+    if (this.moment) this.describeRows(this.moment);
+    if (!entrant.reaches(evals) || !player.playhead.isDue(this, FOOTER_SECONDS)) return;
+    const { held, counts } = occupancy.of(entrant.frameAt(evals));
+    setText(this.held, heldOf(held, occupancy.size));
+    setText(this.scores, scoresOf(scene, entrant, evals, player.charts.names));
+    setAttributes(this.root, { "data-occupied": `${held}/${occupancy.size}` });
+    if (!this.thumbnail.root.hidden) this.thumbnail.show(cells, counts);
   }
 
-  describeRows({ frame, rows }) {
-    let text = `${frame.size} solutions`;
-    if (frame.infeasible.size) text = `${frame.infeasible.size} infeasible`;
-    if (this.player.brushes.ranges.size) text = `${rows.chosen.length} of ${frame.size} chosen`;
+  /** What is unusual about the rows takes the place of the scores, where room is short. */
+  describeRows({ frame, chosen }) {
+    let text = frame.infeasible.size ? `${frame.infeasible.size} infeasible` : "";
+    if (this.player.stage.isBrushed) text = `${chosen.length} of ${frame.size} chosen`;
     setText(this.size, text);
-    setAttributes(this.root, { "data-chosen": rows.chosen.length });
-  }
-
-  describeScores(evals) {
-    const { scores, frames } = this.entrant;
-    const score = scores[Math.max(0, indexAt(scores, evals))];
-    // Scoring can lag behind the frames; an old score must not pass for this frame's.
-    const current = score && evals - score.evals < this.player.store.scene.maxEvals / 20;
-    const known = current || (score && score.evals === frames.at(-1)?.evals && this.entrant.complete);
-    setText(this.scores, known ? `IGD ${short(score.igd)} · HV ${short(score.hv)}` : "");
+    setAttributes(this.root, { "data-chosen": chosen.length });
   }
 }

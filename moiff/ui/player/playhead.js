@@ -11,6 +11,8 @@ export class Playhead {
   wanted = 0;
   // A frame to wait at, which may not have arrived yet.
   cued = null;
+  // When each of those who asked `isDue` was last told yes.
+  lastDue = new WeakMap();
 
   constructor(store) {
     this.store = store;
@@ -28,6 +30,14 @@ export class Playhead {
     return this.store.complete && this.evals >= this.store.lastEvals;
   }
 
+  /** For words that are to be read: always true at rest, and during play every so many seconds. */
+  isDue(asker, seconds) {
+    const now = performance.now() / 1000;
+    if (this.playing && now - this.lastDue.get(asker) < seconds) return false;
+    this.lastDue.set(asker, now);
+    return true;
+  }
+
   cue(frame) {
     this.playing = false;
     this.cued = frame;
@@ -35,6 +45,7 @@ export class Playhead {
 
   restart() {
     this.cued = null;
+    this.lastDue = new WeakMap();
     this.wanted = 0;
     this.playing = true;
   }
@@ -55,7 +66,9 @@ export class Playhead {
   /** Move by whole frames. The last one stands for the end, where every run has finished. */
   step(count) {
     const frames = this.store.frames;
-    const index = Math.max(0, this.frame + count);
+    let index = Math.max(0, this.frame + count);
+    // The archive's pick shares its moment with the last population, and hides it.
+    if (count < 0 && index > 0 && frames[index].evals === frames[index + 1].evals) index -= 1;
     this.seek(index >= frames.length - 1 ? Infinity : frames[index].evals);
   }
 

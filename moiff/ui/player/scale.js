@@ -4,6 +4,7 @@
 // linear, and beyond it logarithmic. How far it reaches is the farthest that anyone will be from
 // now on, so that during play it only ever closes in.
 
+import { linearScale, linearTicks } from "../draw/scales.js";
 import { indexAt } from "./store.js";
 
 const MARGIN = 0.1;
@@ -32,11 +33,29 @@ export class Scale {
   top = 1;
   settled = false;
 
-  constructor(low, high) {
-    this.low = low;
-    this.high = high;
+  /** `rangeIn(frame)` gives the { low, high } of the values that these axes show. */
+  constructor(low, high, rangeIn = (frame) => frame) {
+    Object.assign(this, { low, high, rangeIn });
     this.span = high.map((value, axis) => value - low[axis] || Math.abs(value) || 1);
     this.reaches = new WeakMap();
+    this.axes = low.map((_, axis) => this.along(axis, [0, 1]));
+  }
+
+  /** One axis as a scale of the drawing kit. Beyond the box, its ticks go by powers of ten. */
+  along(axis, range) {
+    const stretch = linearScale([0, 1], range);
+    const ticks = (wanted) => {
+      const [least, most] = [0, 1].map((place) => this.valueAt(place, axis));
+      const share = 1 / (this.top - this.bottom);
+      const near = linearTicks(this.low[axis], this.high[axis], Math.max(1, wanted * share));
+      const first = Math.ceil(Math.log10(2 * Math.max(-this.low[axis], this.high[axis])));
+      const far = [0, 1, 2, 3].map((power) => 10 ** (first + power));
+      const all = [...far.map((tick) => -tick).reverse(), ...near, ...far];
+      return all.filter((tick) => tick >= least && tick <= most);
+    };
+    const invert = (place) => this.valueAt(stretch.invert(place), axis);
+    const [from, length] = [range[0], range[1] - range[0]];
+    return Object.assign((value) => from + length * this.place(value, axis), { invert, ticks });
   }
 
   warped(value, axis) {
@@ -61,7 +80,8 @@ export class Scale {
   reachOf(frame) {
     if (!this.reaches.has(frame)) {
       const warpAll = (values) => values.map((value, axis) => this.warped(value, axis));
-      this.reaches.set(frame, [Math.min(...warpAll(frame.low)), Math.max(...warpAll(frame.high))]);
+      const { low, high } = this.rangeIn(frame);
+      this.reaches.set(frame, [Math.min(...warpAll(low)), Math.max(...warpAll(high))]);
     }
     return this.reaches.get(frame);
   }

@@ -6,166 +6,148 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
-import numpy as np
-
 from moiff.algorithms.base import Algorithm
-from moiff.arrays import Floats
+from moiff.algorithms.scaling import is_unscaled
+from moiff.indicators import INDICATORS, RULERS
+from moiff.indicators.ruler import UNION_NOTE
 from moiff.problems.problem import Problem
-from moiff.runs.race import Race, Snapshot, Yardstick
 from moiff.runs.replay import can_replay
-from moiff.ui.player.entrants import Entrant, key_of
+from moiff.runs.settings import RunSettings
+from moiff.ui.player.backdrop import describe_weights, weights_of
+from moiff.ui.player.entrants import Entrant, headings_of, key_of
 from moiff.ui.player.packet import Recording, plain
 from moiff.ui.state.cue import Cue
+from moiff.workers.race import Measure, Race, Snapshot
 
-_DASHES = {
-    "solid": [],
-    "dash": [7, 4],
-    "dot": [2, 3],
-    "dashdot": [7, 3, 2, 3],
-    "longdash": [12, 4],
-    "longdashdot": [12, 3, 2, 3],
+# What the scores are measured against, under each ruler.
+_REFERENCES = {
+    "dense": "the whole front",
+    "targets": "the points of the front at which the weight vectors aim",
+    "union": "the best solutions of these runs together",
 }
-_ENVELOPE_STEPS = 8
-_SCATTER_POINTS = 700
 
 
 def describe_scene(
     race: Race,
     entrants: Sequence[Entrant],
     front: dict[str, Any] | None,
-    yardstick: Yardstick | None,
+    measure: Measure | None,
     cue: Cue | None = None,
     weights: dict[str, Any] | None = None,
 ) -> dict[str, Any]:
-    """`front` comes from `describe_front` or `describe_range`, and may be unknown as yet."""
-    problem = race.problem
-    scene = {
-        "problem": {
-            "id": key_of(problem),
-            "title": problem.title,
-            "objectives": _objective_labels(problem),
-            "variables": problem.variable_names,
-            "lower": problem.lower.tolist(),
-            "upper": problem.upper.tolist(),
-        },
+    """`front` and `weights` come from backdrop.py. The front may be unknown as yet."""
+    recipe = weights_of(race.runs)
+    brief = {
+        "problem": _describe_problem(race.problem),
         "maxEvals": max(run.max_evals for run in race.runs),
-        "front": front,
+        "archive": any(run.archive for run in race.runs),
+        "canFocus": not entrants[0].file and any(run.algorithm.uses_weights for run in race.runs),
+        "settings": _describe_settings(race),
         "cue": asdict(cue or Cue()),
-        "ruler": _describe_ruler(race, yardstick),
-        "entrants": [_describe_entrant(entrant) for entrant in entrants],
+        "ruler": _describe_ruler(race, measure),
+        "indicators": [
+            {"name": each.name, "title": each.title, "meaning": each.meaning}
+            | {"lowerIsBetter": each.lower_is_better, "log": each.log_scale}
+            for each in INDICATORS.values()
+        ],
+        "entrants": [
+            _describe_entrant(entrant) | {"heading": heading}
+            for entrant, heading in zip(entrants, headings_of(entrants), strict=True)
+        ],
     }
-    # The front's points follow from the problem, and are slow to spell out for every packet.
-    brief = scene | {"front": front and (front["low"], front["high"])}
-    return scene | {"id": hashlib.sha256(json.dumps(brief).encode()).hexdigest()[:16]}
+    # The front's points and the vectors follow from the rest, and are slow to spell out each time.
+    spelt = json.dumps([brief, front and (front["low"], front["high"])])
+    return brief | {
+        "id": hashlib.sha256(spelt.encode()).hexdigest()[:16],
+        "front": front,
+        "weights": (weights or describe_weights(*recipe)) | {"id": key_of(recipe)},
+    }
 
 
 def recordings_of(entrants: Sequence[Entrant], snapshot: Snapshot) -> list[Recording]:
     return [
-        Recording(entrant.key, run.trace, curve.scores if curve else (), run.result is not None)
-        for entrant, run, curve in zip(entrants, snapshot.runs, snapshot.curves, strict=True)
+        Recording(entrant.key, run.trace, run.scores, run.result is not None)
+        for entrant, run in zip(entrants, snapshot.runs, strict=True)
     ]
 
 
-def describe_extent(snapshot: Snapshot) -> dict[str, Any] | None:
-    """The front. Where none is known, the axes fit what the runs found, once they have ended."""
-    if snapshot.race.problem.has_front:
-        return describe_front(snapshot.race.problem)
-    ruler = snapshot.yardstick.value and snapshot.yardstick.value.ruler
-    return describe_range(ruler.origin + ruler.reference * ruler.unit) if ruler else None
-
-
-def describe_range(F: Floats) -> dict[str, Any]:
-    """The range that the axes show in full."""
-    low, high = F.min(axis=0), F.max(axis=0)
-    low = np.where(np.abs(low) < 1e-4 * (high - low), 0, low)
-    return {"low": _listed(low), "high": _listed(high), "shared": False}
-
-
-def describe_front(problem: Problem) -> dict[str, Any]:
-    """A known front's range, its envelope in parallel coordinates, and points for the scatter."""
-    F = problem.front()
-    low, high = F.min(axis=0), F.max(axis=0)
-    # Benchmarks whose objectives all start at 0 are read on one scale, as papers print them.
-    shared = bool(np.all(np.abs(low) < 1e-3 * high.max())) and not any(problem.maximize)
-    if shared:
-        low, high = np.zeros_like(low), np.full_like(high, high.max())
-    points = _spread_sample(F, _SCATTER_POINTS) if problem.n_obj <= 3 else F[:0]
-    return describe_range(F) | {
-        "shared": shared,
-        "axes": {"low": _listed(low), "high": _listed(high)},
-        "envelope": _envelope(F, low, high),
-        "points": [_listed(point) for point in points],
-        "note": problem.front_note,
+def _describe_problem(problem: Problem) -> dict[str, Any]:
+    pairs = zip(problem.objective_names, problem.maximize, strict=True)
+    return {
+        "id": key_of(problem),
+        "title": problem.title,
+        "objectives": [f"↑ {name}" if maximised else name for name, maximised in pairs],
+        "maximize": [bool(flag) for flag in problem.maximize],
+        "variables": problem.variable_names,
+        "lower": problem.lower.tolist(),
+        "upper": problem.upper.tolist(),
     }
 
 
-def _envelope(F: Floats, low: Floats, high: Floats) -> dict[str, Any]:
-    """The highest and lowest of the front's lines, on the axes and between them."""
-    span = np.where(high > low, high - low, 1)
-    upper, lower = [], []
-    for step in range((F.shape[1] - 1) * _ENVELOPE_STEPS + 1):
-        axis = min(step // _ENVELOPE_STEPS, F.shape[1] - 2)
-        along = step / _ENVELOPE_STEPS - axis
-        left, right = ((F[:, m] - low[m]) / span[m] for m in (axis, axis + 1))
-        heights = (1 - along) * left + along * right
-        upper.append(round(float(heights.max()), 4))
-        lower.append(round(float(heights.min()), 4))
-    return {"upper": upper, "lower": lower}
+def _describe_settings(race: Race) -> str:
+    """A figure's caption, from the problem's name on."""
+    problem, first = race.problem, race.runs[0]
+    sizes = " or ".join(str(size) for size in dict.fromkeys(run.pop_size for run in race.runs))
+    archive = "; the result is picked from an archive" if first.archive else ""
+    return (
+        f"{problem.title} with {problem.n_obj} objectives and {problem.n_var} "
+        f"variable{'s' * (problem.n_var > 1)}. N = {sizes}; weights: {first.weights}; "
+        f"budget {first.max_evals:,}; seed {first.seed}{archive}. {_ruler_words(race)}."
+    )
 
 
-def _spread_sample(F: Floats, count: int) -> Floats:
-    """Points far from one another. Every n-th point of a lattice would show stripes."""
-    columns = np.ascontiguousarray((F / np.maximum(np.ptp(F, axis=0), 1e-300)).T)
-    distances = np.full(len(F), np.inf)
-    chosen = [0]
-    for _ in range(min(count, len(F)) - 1):
-        to_last = np.square(columns - columns[:, chosen[-1], None]).sum(axis=0)
-        distances = np.minimum(distances, to_last)
-        chosen.append(int(distances.argmax()))
-    return F[chosen]
+def _ruler_words(race: Race) -> str:
+    return f"Scored against {_REFERENCES[race.ruler_name]} ({race.ruler_name} ruler)"
 
 
-def _objective_labels(problem: Problem) -> list[str]:
-    pairs = zip(problem.objective_names, problem.maximize, strict=True)
-    return [f"↑ {name}" if maximised else name for name, maximised in pairs]
-
-
-def _describe_ruler(race: Race, yardstick: Yardstick | None) -> dict[str, Any]:
+def _describe_ruler(race: Race, measure: Measure | None) -> dict[str, Any]:
     targets = None
-    if yardstick and yardstick.targets:
-        igd, hv = yardstick.targets
-        targets = {"igd": plain(igd), "hv": plain(hv), "count": race.runs[0].pop_size}
+    if measure and measure.targets:
+        values = {name: plain(value) for name, value in measure.targets.items()}
+        run = race.runs[0]
+        targets = {"values": values, "count": run.weights.size(run.problem.n_obj, run.pop_size)}
     pending = "Scoring…" if race.problem.has_front else "No known front: scored when the runs end"
-    if yardstick and yardstick.ruler is None:
+    if measure and measure.ruler is None:
         pending = "No feasible solution was found"
-    name = race.ruler_name
-    return {"id": key_of(race.ruler_key), "name": name, "targets": targets, "pending": pending}
+    return {
+        "id": key_of(race.ruler_key),
+        "words": _ruler_words(race),
+        "meaning": RULERS.get(race.ruler_name, UNION_NOTE),
+        "targets": targets,
+        "pending": pending,
+    }
 
 
 def _describe_entrant(entrant: Entrant) -> dict[str, Any]:
-    settings, fork = entrant.settings, entrant.settings.fork
+    settings, fork, algorithm = entrant.settings, entrant.settings.fork, entrant.settings.algorithm
     return {
         "key": entrant.key,
         "label": entrant.label,
         "detail": entrant.detail,
         "color": entrant.style.color,
-        "dash": _DASHES[entrant.style.dash],
-        "thresholds": _thresholds(settings.algorithm),
+        "dash": entrant.style.dashes,
+        "rays": algorithm.uses_weights and ("raw" if is_unscaled(algorithm) else "scaled"),
+        "neighbours": _neighbours(settings),
+        "thresholds": _thresholds(algorithm),
         "fork": fork
         and {
             "iteration": fork.iteration,
             "thresholds": _thresholds(fork.algorithm),
-            "changed": fork.algorithm != settings.algorithm,
+            "changed": fork.algorithm != algorithm,
         },
         "canInspect": can_replay(settings),
-        "canFork": not entrant.file and bool(settings.algorithm.values()),
+        "canFork": not entrant.file and bool(algorithm.values()),
     }
+
+
+def _neighbours(settings: RunSettings) -> int | None:
+    """How many other vectors a neighbourhood holds, for an algorithm that has any."""
+    algorithm = settings.algorithm_after(settings.last_iteration)
+    derived = getattr(algorithm, "neighbourhood_size", None)
+    size = derived(settings.pop_size) if derived else algorithm.values().get("T")
+    return min(size, settings.pop_size) - 1 if isinstance(size, int) and size > 0 else None
 
 
 def _thresholds(algorithm: Algorithm) -> dict[str, float] | None:
     values = algorithm.values()
     return {"c1": values["c1"], "c2": values["c2"]} if {"c1", "c2"} <= values.keys() else None
-
-
-def _listed(values: Floats) -> list[float | None]:
-    return [plain(value) for value in values]

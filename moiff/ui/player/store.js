@@ -31,6 +31,18 @@ class Entrant {
     return this.frames[Math.max(0, indexAt(this.frames, evals))];
   }
 
+  /** The score that goes with a moment. Scoring can lag, and an old score must not pass for it. */
+  scoreAt(evals, maxEvals) {
+    const score = this.scores[Math.max(0, indexAt(this.scores, evals))];
+    const final = this.complete && score?.evals === this.frames.at(-1)?.evals;
+    return score && (final || evals - score.evals < maxEvals / 20) ? score : undefined;
+  }
+
+  /** Whether it has a frame for this moment. */
+  reaches(evals) {
+    return this.frames.length > 0 && (this.underWay || evals <= this.frames[0].evals);
+  }
+
   /** Add what is new. A repeated part is skipped, and one after a gap is asked for again. */
   extend(update) {
     for (const name of SERIES) {
@@ -83,7 +95,8 @@ export class Store {
 
   /** How much is here already, so that the sender can leave it out. */
   holdings() {
-    const counts = (entrant) => Object.fromEntries(SERIES.map((name) => [name, entrant[name].length]));
+    const counts = (entrant) =>
+      Object.fromEntries(SERIES.map((name) => [name, entrant[name].length]));
     return {
       scene: this.sceneId,
       ruler: this.scene?.ruler.id,
@@ -106,7 +119,7 @@ export class Store {
 
   /** How far the race can be played. An entrant that is not under way holds nobody up. */
   get lastEvals() {
-    const reach = (entrant) => (entrant.complete ? this.scene.maxEvals : entrant.frames.at(-1).evals);
+    const reach = ({ complete, frames }) => (complete ? this.scene.maxEvals : frames.at(-1).evals);
     const started = this.entrants.filter((entrant) => entrant.underWay);
     return started.length ? Math.min(...started.map(reach)) : 0;
   }

@@ -1,58 +1,35 @@
-// The row above the panels: the choice of view, a hint, and how the computing is going.
+// The row above the panels: the choice of view, the moment, and how the computing is going.
 
-import { element, setAttributes, setText } from "./dom.js";
-import { ObjectivesView } from "./objectives.js";
-import { ScatterView } from "./scatter.js";
-import { VariablesView } from "./variables.js";
-
-export const VIEWS = [ObjectivesView, ScatterView, VariablesView];
-
-export function canShow(View, problem) {
-  return View !== ScatterView || problem.objectives.length <= 3;
-}
+import { element, setAttributes, setText } from "../draw/dom.js";
+import { openExport } from "./export/formats.js";
+import { VIEWS } from "./views/index.js";
+import { positionOf, titleOf } from "./words.js";
 
 export class Toolbar {
   constructor(player) {
     this.player = player;
     this.title = element("strong", { class: "title" });
-    this.views = VIEWS.map((View) =>
-      element("button", { title: View.help, onclick: () => player.setView(View) }, View.title),
+    this.views = Object.entries(VIEWS).map(([name, [label, title]]) =>
+      element("button", { name, title, onclick: () => player.setView(name) }, label),
     );
-    this.hint = element("span", { class: "hint" });
-    this.clear = element(
-      "button",
-      { hidden: "", title: "Show all solutions again (Esc)" },
-      "Clear brushes",
-    );
-    this.clear.addEventListener("click", () => {
-      player.brushes.clear();
-      player.redraw();
-    });
+    this.position = element("span", { class: "position" });
     this.message = element("span", { role: "status" });
     this.progress = element("progress", { max: 1, "aria-label": "Computed so far" });
     this.action = element("button", { onclick: () => player.onAction(this.status.action) });
-    this.activity = element(
-      "div",
-      { class: "activity", hidden: "" },
-      this.message,
-      this.progress,
-      this.action,
-    );
-    const views = element(
-      "div",
-      { class: "views", role: "group", "aria-label": "View" },
-      ...this.views,
-    );
+    const computing = [this.message, this.progress, this.action];
+    this.activity = element("div", { class: "activity", hidden: "" }, ...computing);
+    const title = "Save a picture or an animation, for a slide or a paper";
+    this.exporter = element("button", { title, onclick: () => openExport(player) }, "Export");
+    this.exporter.disabled = true;
     const { fullScreen, present } = player.requests;
     this.root = element(
       "div",
       { class: "toolbar" },
       this.title,
-      views,
-      this.clear,
-      this.hint,
+      element("div", { class: "views", role: "group", "aria-label": "View" }, ...this.views),
+      this.position,
       this.activity,
-      element("div", { class: "outlets" }, player.exportMenu.root, fullScreen, present),
+      element("div", { class: "outlets" }, this.exporter, fullScreen, present),
     );
   }
 
@@ -60,6 +37,7 @@ export class Toolbar {
   showStatus(status) {
     this.status = status;
     this.activity.hidden = !status;
+    this.position.hidden = Boolean(status);
     if (!status) return;
     setText(this.message, status.message);
     this.message.title = status.message;
@@ -70,14 +48,11 @@ export class Toolbar {
   }
 
   describe() {
-    const { store, brushes, View } = this.player;
-    const { problem } = store.scene;
-    setText(this.title, `${problem.title} · ${problem.objectives.length} objectives`);
-    setText(this.hint, this.status ? "" : View.hint);
-    this.clear.hidden = brushes.ranges.size === 0;
-    VIEWS.forEach((Other, index) => {
-      setAttributes(this.views[index], { "aria-pressed": Other === View });
-      this.views[index].disabled = !canShow(Other, problem);
-    });
+    const { store, playhead, view } = this.player;
+    setText(this.title, titleOf(store.scene));
+    setText(this.position, positionOf(store.scene, playhead.evals));
+    for (const button of this.views)
+      setAttributes(button, { "aria-pressed": button.name === view });
+    this.exporter.disabled = store.frames.length === 0;
   }
 }

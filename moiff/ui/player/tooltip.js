@@ -1,15 +1,18 @@
-// The values of the solution under the pointer.
+// The values of the solution or the weight vector that is pointed at.
 
-import { element } from "./dom.js";
-import { short } from "./numbers.js";
+import { element } from "../draw/dom.js";
+import { counted, percent, short } from "../draw/numbers.js";
+import { clamp } from "../draw/scales.js";
 
 const MOST_VARIABLES = 24;
+const GAP = 34;
 
-/** Rounded, so as to show no digit that 16 bits cannot vouch for. */
-function valueBetween(low, high, share) {
-  if (high === low) return low;
-  const unit = 10 ** Math.ceil(Math.log10((high - low) / 2 ** 15));
-  return Math.round((low + share * (high - low)) / unit) * unit;
+/** Rounded, so as to show no digit that its codes cannot vouch for. */
+function variableOf(frame, row, axis, problem) {
+  const span = problem.upper[axis] - problem.lower[axis];
+  const unit = 10 ** Math.ceil(Math.log10(span / 2 ** (16 * frame.codesAVariable - 1)));
+  const value = frame.variableValue(row, axis, problem);
+  return span ? Math.round(value / unit) * unit : value;
 }
 
 function table(names, valueOf) {
@@ -25,30 +28,57 @@ export class Tooltip {
     this.player = player;
   }
 
-  show(panel, frame, row) {
-    const { objectives, variables, lower, upper } = this.player.store.scene.problem;
-    const variable = (axis) => valueBetween(lower[axis], upper[axis], frame.variable(row, axis));
-    const more = variables.length - MOST_VARIABLES;
-    const remark = frame.infeasible.has(row) ? " (infeasible)" : "";
-    this.root.replaceChildren(
-      element("strong", {}, `${panel.entrant.label}, iteration ${frame.iteration}${remark}`),
-      table(objectives, (axis) => frame.objective(row, axis)),
-      table(variables.slice(0, MOST_VARIABLES), variable),
-      more > 0 ? `and ${more} more variables` : "",
-    );
+  /** `point` is on the panel's canvas. */
+  show(panel, moment, { row, vector }, point) {
+    const parts = row === undefined ? this.ofVector(moment, vector) : this.ofSolution(moment, row);
+    this.root.replaceChildren(...parts);
     this.owner = panel;
     this.root.hidden = false;
-    this.placeBeside(panel);
+    this.placeBeside(panel.surface.node, point);
   }
 
-  placeBeside({ surface, pointer }) {
-    const canvas = surface.canvas.getBoundingClientRect();
+  ofSolution({ entrant, frame }, row) {
+    const { problem } = this.player.store.scene;
+    const { objectives, variables } = problem;
+    const more = variables.length - MOST_VARIABLES;
+    const remark = frame.infeasible.has(row) ? " (infeasible)" : "";
+    return [
+      element("strong", {}, `${entrant.label}, iteration ${frame.iteration}${remark}`),
+      table(objectives, (axis) => frame.objective(row, axis)),
+      table(variables.slice(0, MOST_VARIABLES), (axis) => variableOf(frame, row, axis, problem)),
+      more > 0 ? `and ${more} more variables` : "",
+    ];
+  }
+
+  ofVector({ entrant, frame }, vector) {
+    const { cells, occupancy } = this.player.stage;
+    const held = occupancy.of(frame).counts[vector];
+    const contents = held ? counted(held, "solution") : "empty";
+    const lines = [];
+    if (held && occupancy.knowsGaps) {
+      const gap = occupancy.gapsOf(frame)[vector];
+      const beyond = gap < 0.01 ? "within 1% of" : `about ${percent(gap)} beyond`;
+      lines.push(`${held > 1 ? "The best" : "It"} lies ${beyond} the front.`);
+    }
+    const near = counted(cells.neighboursOf(vector, entrant.neighbours).length, "neighbour");
+    const source = entrant.neighbours === null ? "" : ` (T = ${entrant.neighbours + 1})`;
+    lines.push(`Outlined: its ${near}${source}.`);
+    return [
+      element("strong", {}, `Weight vector ${vector + 1}: ${contents}`),
+      table(cells.names, (axis) => Number(cells.vectors[vector][axis].toFixed(3))),
+      ...lines.map((line) => element("div", {}, line)),
+    ];
+  }
+
+  /** Beside the point if there is room, so as to hide little of the panel; else under it. */
+  placeBeside(node, point) {
+    const canvas = node.getBoundingClientRect();
     const player = this.player.root.getBoundingClientRect();
-    const x = canvas.left - player.left + pointer.x;
-    const y = canvas.top - player.top + pointer.y;
+    const [x, y] = [canvas.left - player.left + point.x, canvas.top - player.top + point.y];
     const { offsetWidth: width, offsetHeight: height } = this.root;
-    this.root.style.left = `${x + 18 + width < player.width ? x + 18 : Math.max(0, x - 18 - width)}px`;
-    this.root.style.top = `${Math.min(y + 18, player.height - height)}px`;
+    const left = x + GAP + width < player.width ? x + GAP : x - GAP - width;
+    this.root.style.left = `${clamp(left, 0, player.width - width)}px`;
+    this.root.style.top = `${Math.min(y + GAP, player.height - height)}px`;
   }
 
   hide(panel = this.owner) {

@@ -1,9 +1,10 @@
 // Play, pause, step, scrub and speed, by mouse and keyboard.
 
-import { element, icon, setAttributes, setText } from "./dom.js";
+import { element, icon, setAttributes, setText } from "../draw/dom.js";
+import { count } from "../draw/numbers.js";
 import { describeMode, hasModes, noteAt, switches } from "./modes.js";
-import { count } from "./numbers.js";
 import { SPEEDS } from "./playhead.js";
+import { sentenceOf } from "./words.js";
 
 const ICONS = {
   play: "M8 5v14l11-7z",
@@ -11,7 +12,10 @@ const ICONS = {
   start: "M6 6h2v12H6zM9.5 12l8.5 6V6z",
   back: "M15.4 7.4 14 6l-6 6 6 6 1.4-1.4-4.6-4.6z",
   forward: "M8.6 16.6 10 18l6-6-6-6-1.4 1.4 4.6 4.6z",
+  nextSwitch: "M5 6l8.5 6L5 18zM15 6h1.5v12H15zM18 6h1.5v12H18z",
 };
+// During play the sentence changes no faster than it can be read.
+const SENTENCE_SECONDS = 1.2;
 
 export class Transport {
   constructor(player) {
@@ -19,7 +23,8 @@ export class Transport {
     const { playhead } = player;
     this.play = this.button("Pause", "Space", () => playhead.toggle(), icon(ICONS.pause));
     this.play.classList.add("play");
-    this.nextSwitch = this.button("Next switch", "S", () => this.jumpToSwitch(1), "Next switch");
+    const jump = () => this.jumpToSwitch(1);
+    this.nextSwitch = this.button("Next switch", "S", jump, icon(ICONS.nextSwitch));
     this.speed = element(
       "select",
       {
@@ -30,7 +35,7 @@ export class Transport {
       ...SPEEDS.map((speed) => element("option", { value: speed }, `${speed}×`)),
     );
     this.mode = element("span", { class: "mode" });
-    this.position = element("span", { class: "position" });
+    this.sentence = element("p", { class: "sentence" });
     this.slider = element("input", {
       type: "range",
       min: 0,
@@ -45,23 +50,16 @@ export class Transport {
       this.button("Step back", "←", () => playhead.step(-1), icon(ICONS.back)),
       this.play,
       this.button("Step forward", "→", () => playhead.step(1), icon(ICONS.forward)),
+      this.nextSwitch,
     );
+    const { inspect, fork } = player.requests;
     const readout = element(
       "div",
       { class: "readout" },
-      this.speed,
-      this.nextSwitch,
-      player.requests.inspect,
-      player.requests.fork,
-      this.mode,
-      this.position,
+      element("div", { class: "words" }, this.sentence, this.mode),
+      element("div", { class: "asks" }, player.timeline.asker, this.speed, inspect, fork),
     );
-    this.root = element(
-      "div",
-      { class: "transport" },
-      buttons,
-      element("div", {}, readout, this.slider),
-    );
+    this.root = element("div", { class: "transport" }, buttons, readout, this.slider);
   }
 
   button(label, key, action, content) {
@@ -81,9 +79,21 @@ export class Transport {
     if (next !== undefined) playhead.seek(next);
   }
 
-  /** Act on a key, and return whether it was one of the player's. */
-  press({ key, shiftKey }) {
-    const { playhead, brushes } = this.player;
+  /** Act on a key, unless it is meant for a control or for the browser. */
+  press(event) {
+    const { tagName, type } = event.composedPath()[0];
+    const pressable = tagName === "BUTTON" || type === "checkbox";
+    const taken = tagName === "SELECT" || (pressable && event.key === " ");
+    if (taken || event.ctrlKey || event.metaKey || event.altKey || !this.player.store.scene) return;
+    const action = this.actionOf(event);
+    if (!action) return;
+    action();
+    event.preventDefault();
+    this.player.redraw();
+  }
+
+  actionOf({ key, shiftKey }) {
+    const { playhead, requests, timeline } = this.player;
     const stride = shiftKey ? 10 : 1;
     const actions = {
       " ": () => playhead.toggle(),
@@ -95,11 +105,11 @@ export class Transport {
       "=": () => playhead.changeSpeed(1),
       "-": () => playhead.changeSpeed(-1),
       s: () => this.jumpToSwitch(shiftKey ? -1 : 1),
-      escape: () => brushes.clear(),
+      m: () => timeline.toggle(),
+      escape: () => this.player.clearBrushes(),
+      ...requests.galleryKeys,
     };
-    const action = actions[key.toLowerCase()];
-    action?.();
-    return action !== undefined;
+    return actions[key.toLowerCase()];
   }
 
   describe() {
@@ -120,10 +130,25 @@ export class Transport {
     this.nextSwitch.hidden = !hasModes(subject);
     const note = hasModes(subject) && noteAt(subject, evals);
     const iteration = `${subject.label} iteration ${count(this.player.iteration)}`;
-    setText(
-      this.mode,
-      note ? `${iteration} · ${describeMode(note, problem.variables)}` : iteration,
-    );
-    setText(this.position, `${count(evals)} of ${count(maxEvals)} evaluations`);
+    // The paper's own terms come with the strips that explain them.
+    this.mode.hidden = !note || !this.player.timeline.open;
+    setText(this.mode, note ? `${iteration} · ${describeMode(note, problem.variables)}` : "");
+    this.slider.title = iteration;
+    if (playhead.isDue(this, SENTENCE_SECONDS)) this.describeRace();
+  }
+
+  describeRace() {
+    const { playhead, store, subject, stage, shown } = this.player;
+    const { evals, atEnd: ended } = playhead;
+    const entrants = shown.filter((entrant) => entrant.reaches(evals));
+    const moment = {
+      scene: store.scene,
+      occupancy: stage.occupancy,
+      entrants,
+      subject,
+      evals,
+      ended,
+    };
+    setText(this.sentence, subject.reaches(evals) ? sentenceOf(moment) : "");
   }
 }

@@ -3,10 +3,8 @@
 import base64
 import csv
 import io
-import json
-import os
-import shutil
-import subprocess
+import re
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -15,25 +13,13 @@ from PIL import Image
 
 import moiff
 from moiff.files.run_tables import population_csv
-from moiff.runs.race import Race
+from moiff.runs.settings import Fork, RunSettings
 from moiff.ui.components import join_modules
-from moiff.ui.player.entrants import Entrant
-from moiff.ui.player.live import FOLDER
-from moiff.ui.player.packet import Recording, write_packet
-from moiff.ui.player.scene import describe_front, describe_scene
-
-
-def node(*arguments, script=None):
-    if not shutil.which("node") and not os.environ.get("CI"):
-        pytest.skip("Node is not installed")
-    done = subprocess.run(["node", *arguments], input=script, capture_output=True, encoding="utf-8")
-    assert done.returncode == 0, done.stdout + done.stderr
-    return done.stdout
-
-
-def evaluate(entry, expression):
-    script = f"{join_modules(entry)}\nconsole.log(JSON.stringify({expression}));"
-    return json.loads(node("--input-type=module", script=script))
+from moiff.ui.player.backdrop import describe_front
+from moiff.ui.player.entrants import Entrant, entrants_of, headings_of
+from moiff.ui.player.standalone import result_html
+from moiff.ui.state.cue import Cue
+from tests.ui.player.in_node import KIT, PLAYER, evaluate, node, packet_of
 
 
 def test_the_javascript_unit_tests_pass():
@@ -64,18 +50,9 @@ def result():
     return moiff.minimize("dtlz3", max_evals=4000, record=True)
 
 
-def packet_of(result, **options):
-    entrant, problem = Entrant.of(result.settings), result.settings.problem
-    scene = describe_scene(Race((result.settings,)), [entrant], None, None)
-    recording = Recording(entrant.key, result.trace, [], finished=True)
-    packet, _ = write_packet(problem, scene, [recording], **options)
-    # One byte in front, as Streamlit may hand over a view that starts at an odd address.
-    return f'Buffer.from("{base64.b64encode(b"?" + packet).decode()}", "base64").subarray(1)'
-
-
 def test_the_player_reads_the_numbers_that_were_recorded(result):
     last = evaluate(
-        FOLDER / "packet.js",
+        PLAYER / "packet.js",
         f"""((frame) => Array.from({{ length: frame.size }}, (_, row) => [
           ...frame.low.map((_, axis) => frame.objective(row, axis)),
           ...Array.from({{ length: frame.nVar }}, (_, axis) => frame.variable(row, axis)),
@@ -89,38 +66,82 @@ def test_the_player_reads_the_numbers_that_were_recorded(result):
 def test_a_packet_goes_on_from_what_the_player_holds(result):
     holdings = {"entrants": {Entrant.of(result.settings).key: {"frames": 5, "notes": 7}}}
     packet = packet_of(result, holdings=holdings, max_bytes=5000)
-    (entrant,) = evaluate(FOLDER / "packet.js", f"entry.readPacket({packet}).entrants")
+    (entrant,) = evaluate(PLAYER / "packet.js", f"entry.readPacket({packet}).entrants")
     assert [frame["iteration"] for frame in entrant["frames"]["items"]] == [5, 6]
     assert [note["variable"] for note in entrant["notes"]["items"]] == result.trace.notes[
         "variable"
     ][7:]
 
 
-def test_the_envelope_of_a_sphere_dips_between_the_axes():
-    upper = describe_front(moiff.get_problem("dtlz2"))["envelope"]["upper"]
+def test_two_variables_and_moving_vectors_arrive_finely_enough_to_draw():
+    result = moiff.minimize(moiff.get_problem("maf8", 3), "rvea", max_evals=5000, record=True)
+    X, vectors = evaluate(
+        PLAYER / "packet.js",
+        f"""(({{ scene, entrants }}, frame = entrants[0].frames.items.at(-1)) => [
+          Array.from({{ length: frame.size }}, (_, row) =>
+            [0, 1].map((axis) => frame.variableValue(row, axis, scene.problem))),
+          frame.vectors,
+        ])(entry.readPacket({packet_of(result)}))""",
+    )
+    frame = result.trace.frames[-1]
+    np.testing.assert_allclose(X, frame.X, atol=1e-4)  # between bounds of ±10,000
+    np.testing.assert_allclose(vectors, frame.vectors, atol=1e-4 * frame.vectors.max())
+
+
+def test_the_envelope_of_a_sphere_dips_between_any_two_axes():
+    hull = describe_front(moiff.get_problem("dtlz2", 3))["hull"]
+    ranges = evaluate(PLAYER / "views/objectives.js", f"entry.envelopeOf({hull}, [2, 0, 1])")
     along = np.linspace(0, 1, 9)
-    np.testing.assert_allclose(upper[:9], np.hypot(along, 1 - along), atol=1e-3)
+    np.testing.assert_allclose(np.array(ranges)[:9, 1], np.hypot(along, 1 - along), atol=1e-3)
 
 
 def test_pillow_reads_the_frames_that_the_gif_was_given():
-    random = np.random.default_rng(1)
-    palette = random.permutation(256)[:240].reshape(80, 3)
-    # Noise fills the table of codes several times; the second frame keeps half of the first.
-    entries = random.integers(80, size=(3, 90, 150))
-    entries[1, :45], entries[2] = entries[0, :45], 7
-    rgba = np.concatenate([palette[entries], np.full((3, 90, 150, 1), 255)], axis=3)
+    colors = np.array([[255, 255, 255, 255], [224, 98, 13, 255], [9, 121, 195, 255]])
+    entries = np.random.default_rng(1).integers(3, size=(3, 20, 30))
+    # The paper is in the corner, and the second frame keeps half of the first.
+    entries[:, 0, 0] = 0
+    entries[1, :10] = entries[0, :10]
     written = evaluate(
-        FOLDER / "gif.js",
-        f"""((gif) => {{
-          for (const frame of {rgba.reshape(3, -1).tolist()}) gif.add(Uint8Array.from(frame), 130);
-          return [...gif.bytes()];
-        }})(new entry.Gif(150, 90, {palette.tolist()}))""",
+        KIT / "film.js",
+        f"""await (async (frames) => {{
+          const pixels = (share) => Uint8Array.from(frames[Math.round(2 * share)]);
+          const image = (share) => ({{ width: 30, height: 20, data: pixels(share) }});
+          const context = (share) => ({{ getImageData: () => image(share) }});
+          const canvasAt = (share) => ({{ getContext: () => context(share) }});
+          const blob = await entry.asGif({{ frames: 3, seconds: 0.39, canvasAt }});
+          return [...new Uint8Array(await blob.arrayBuffer())];
+        }})({colors[entries].reshape(3, -1).tolist()})""",
     )
     gif = Image.open(io.BytesIO(bytes(written)))
     assert (gif.n_frames, gif.info["duration"], gif.info["loop"]) == (3, 130, 0)
-    for index, frame in enumerate(rgba):
+    for index, frame in enumerate(colors[entries]):
         gif.seek(index)
         assert np.array_equal(gif.convert("RGBA"), frame)
+
+
+def test_a_heading_gives_the_values_that_differ_from_its_neighbours():
+    first = RunSettings.of("dtlz2", moiff.MOIFF(CR=0.5, k=3))
+    pin = replace(first, algorithm=moiff.MOIFF(k=3))
+    moead, wider = (RunSettings.of("dtlz2", moiff.get_algorithm("moead", T=T)) for T in (10, 30))
+    runs = [first, pin, moead, wider]
+    assert headings_of(entrants_of(runs)) == ["CR = 0.5", "CR = 0.8", "T = 10", "MOEA/D, T = 30"]
+    forked = replace(first, fork=Fork(4, moiff.MOIFF(CR=0.5)))
+    assert headings_of(entrants_of([first, forked, moead])) == ["k = 3", "k = 4 after 4", "T = 10"]
+
+
+def test_a_view_s_options_are_checked():
+    assert Cue().with_option("axes", "1, 4").options == (("axes", "1,4"),)
+    for name, value in [("axes", "1"), ("curves", "igd,time"), ("colour", "0"), ("size", "3")]:
+        with pytest.raises(ValueError, match=name):
+            Cue().with_option(name, value)
+
+
+def test_a_lambda_s_run_makes_a_page_with_its_curves():
+    problem = moiff.Problem.from_function(lambda X: X, [0, 0], [1, 1], 2, name="<corner>")
+    page = result_html(moiff.minimize(problem, max_evals=300, record=True))
+    assert "<title>&lt;corner&gt;" in page
+    packet = base64.b64decode(re.search(r'atob\("([^"]+)"\)', page)[1])
+    assert packet.count(b'"igd_plus":') == 3
 
 
 def test_the_csv_keeps_every_digit_and_no_formula():
