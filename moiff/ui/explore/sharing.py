@@ -11,7 +11,7 @@ from moiff.runs.result import Result
 from moiff.runs.settings import RunSettings
 from moiff.ui.player.entrants import Entrant
 from moiff.ui.player.standalone import standalone_html
-from moiff.ui.reproduce import show_takeaway
+from moiff.ui.reproduce import show_recipe
 from moiff.ui.state.session import current_setup
 from moiff.ui.waiting import on_download
 from moiff.workers.race import Snapshot
@@ -45,7 +45,7 @@ def show_sharing(entrants: Sequence[Entrant], snapshot: Snapshot) -> None:
             st.markdown(meaning)
     st.caption("For a picture, a GIF or a video, use **Export** in the player.")
     if not entrants[0].file:
-        show_takeaway(current_setup())
+        show_recipe(current_setup())
 
 
 def show_population_downloads(entrant: Entrant, result: Result) -> None:

@@ -138,10 +138,11 @@ def test_a_view_s_options_are_checked():
 
 def test_a_lambda_s_run_makes_a_page_with_its_curves():
     problem = moiff.Problem.from_function(lambda X: X, [0, 0], [1, 1], 2, name="<corner>")
-    page = result_html(moiff.minimize(problem, max_evals=300, record=True))
+    result = moiff.minimize(problem, max_evals=500, record=True)
+    page = result_html(result)
     assert "<title>&lt;corner&gt;" in page
     packet = base64.b64decode(re.search(r'atob\("([^"]+)"\)', page)[1])
-    assert packet.count(b'"igd_plus":') == 3
+    assert packet.count(b'"igd_plus":') == len(result.trace.frames)
 
 
 def test_the_csv_keeps_every_digit_and_no_formula():
