@@ -57,17 +57,10 @@ class Genetic(Algorithm):
 def crossover_draws(search: Search, n: int, eta: float) -> tuple[Floats, Ints]:
     """For n couples: SBX's spread u^(1/(η + 1)) and a byte of coins, for each variable."""
     # NumPy's power uses vector instructions; one inside a kernel would not.
-    spreads = 1 - search.rng.random((n, search.n_var))
+    spreads = search.rng.random((n, search.n_var))
+    np.subtract(1.0, spreads, out=spreads)
     spreads **= 1 / (eta + 1)
     return spreads, random_bytes(search, n)
-
-
-def differential_draws(search: Search, n: int, CR: float) -> tuple[Floats, Ints]:
-    """For n children: a draw for the repair of each variable, and whether it takes the step."""
-    draws = search.rng.random((2, n, search.n_var))
-    takes_step = draws[1] < CR
-    takes_step[np.arange(n), draws[1].argmin(axis=1)] = True  # at least one does
-    return draws[0], takes_step.view(np.uint8)
 
 
 def random_bytes(search: Search, n: int) -> Ints:
@@ -111,23 +104,18 @@ def cross(
 
 @inline
 def differ(
-    X: Floats,
-    parents: tuple[int, int, int],
-    F: float,
-    draws: Floats,
-    takes_step: Ints,
-    bounds: tuple[Floats, Floats],
-    out: Floats,
+    X: Floats, parents: tuple[int, int, int], F: float, CR: float, draws: Floats, out: Floats
 ) -> None:
-    """The first parent plus F times the difference of the others, with binomial crossover.
+    """The first parent, plus F times the difference of the others where a draw is below CR.
 
-    A variable that leaves its range lands at random between that bound and its parent's value.
+    That is binomial crossover. The variable with the least draw always takes the step.
     """
-    own, a, b = parents
+    (own, a, b), least = parents, 1.0
     for j in range(len(out)):
-        moved = X[own, j] + F * (X[a, j] - X[b, j]) if takes_step[j] else X[own, j]
-        inside = min(max(moved, bounds[0][j]), bounds[1][j])
-        out[j] = moved if moved == inside else inside + draws[j] * (X[own, j] - inside)
+        least = min(least, draws[j])
+    for j in range(len(out)):
+        takes_step = draws[j] < CR or draws[j] == least
+        out[j] = X[own, j] + F * (X[a, j] - X[b, j]) if takes_step else X[own, j]
 
 
 @inline

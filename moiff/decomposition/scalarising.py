@@ -18,6 +18,13 @@ TITLES = {
     "tchebycheff_classic": "classic Tchebycheff",
     "inverted_pbi": "inverted PBI",
 }
+FORMULAS = {
+    "pbi": "d1 + θ·d2",
+    "weighted_sum": "Σ w·f",
+    "tchebycheff": "max f/w",
+    "tchebycheff_classic": "max w·f",
+    "inverted_pbi": "θ·d2 − d1 from the nadir",
+}
 SCALARISING = tuple(TITLES)
 # Kernels know a function by its place in that list.
 PBI, WEIGHTED_SUM, TCHEBYCHEFF, TCHEBYCHEFF_CLASSIC, INVERTED_PBI = range(len(SCALARISING))

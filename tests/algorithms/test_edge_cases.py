@@ -132,7 +132,8 @@ def test_points_without_a_number_count_as_worst_and_are_reported(algorithm, bad)
         counts.append((X[:, 3] > 0.55).sum())
         return F
 
-    result = short_run(own(f), algorithm, max_evals=4000)
+    # Differential steps converge more slowly on DTLZ2, with or without failures.
+    result = short_run(own(f), algorithm, max_evals=8000 if algorithm == "moead-de" else 4000)
     assert result.n_invalid == sum(counts) > 0 and f"{sum(counts):,} of" in result.message
     assert (result.X[:, 3] <= 0.55).all() and moiff.igd(result.F, DTLZ2) < 0.2
 

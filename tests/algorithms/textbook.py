@@ -152,7 +152,8 @@ def armoea(record, algorithm, rows, n):
         return table[members].min(axis=0).sum() + table[members][idle].min(axis=1).sum()
 
     told = values(stage, "cost")
-    turn = {} if stage.turn is None else dict(zip(stage.turn, stage.rows.tolist(), strict=True))
+    removed = np.flatnonzero(~np.isin(stage.rows, stage.survivors))
+    turn = {stage.turn[entry]: stage.rows[entry] for entry in removed}
     for number in range(len(chosen) + len(last) - n):
         cost = {i: igd_ns([j for j in last if j != i]) - igd_ns(last) for i in last}
         assert told[turn[number]] == pytest.approx(cost[turn[number]], abs=1e-6)

@@ -7,6 +7,7 @@ from moiff.algorithms.armoea.references import View
 from moiff.algorithms.record import NOBODY, Fate, Geometry, Landmark, Outcome, Score, Stage
 from moiff.algorithms.story import Story
 from moiff.arrays import Floats, Ints
+from moiff.decomposition.association import associate
 from moiff.decomposition.linear import directions
 
 MATING = "Each parent is the better of two drawn at random: the one that would be missed more."
@@ -14,7 +15,7 @@ AT_REFERENCES = (
     Fate("idle", Outcome.OPEN, "{it} is no reference point's nearest solution."),
     Fate("serves", Outcome.LIVES, "{it} is the nearest solution to {served} of the points."),
 )
-LEAST = "No other removal costs less than its {cost}."
+LEAST = "Its cost, {cost}, is the least."
 IN_REMOVALS = (
     Fate("removed, idle", Outcome.DIES, "{it} goes: no reference point needs it. " + LEAST),
     Fate("removed", Outcome.DIES, "{it} goes, and {rival} takes over from it. " + LEAST),
@@ -28,60 +29,54 @@ COST = "by how much IGD-NS grows without it: the least goes first, and below 0 i
 def tell(story: Story, view: View, references: Floats) -> None:
     front = story.peel_fronts()
     safe, contested = story.rows[front < front.max()], story.rows[front == front.max()]
-    points = view.points(story.pool.F[contested])
-    kept, removed, cost = shrink(points, references, story.n - len(safe))
-
-    rays = directions(references)
-    slid, squared, niche = _slide(points, rays)
-    geometry = Geometry(view.ideal, view.span, references)
-    landmarks = (Landmark("reference points", view.ideal + slid * view.span),)
-    served = np.bincount(squared.argmin(axis=0), minlength=len(points))
-    story.add(
-        Stage(
-            "Reference points",
-            "Rays that miss the front give way to rays through the best solutions so far. On each "
-            f"of the {len(rays)}, a reference point slides to the last front's nearest solution.",
-            contested,
-            AT_REFERENCES,
-            np.minimum(served, 1),
-            geometry,
-            niche,
-            {"served": Score(served, SERVED)},
-            landmarks=landmarks,
-        )
+    points, rays = view.points(story.pool.F), directions(references)
+    slid, squared = _slide(points[contested], rays)
+    served = np.bincount(squared.argmin(axis=0), minlength=len(contested))
+    niche, _, _ = associate(points, rays)
+    at_references = Stage(
+        "Reference points",
+        "Rays that miss the front give way to rays through the best solutions so far. On each "
+        f"of the {len(rays)}, a reference point slides to the last front's nearest solution.",
+        contested,
+        AT_REFERENCES,
+        np.minimum(served, 1),
+        Geometry(view.ideal, view.span, references),
+        niche[contested],
+        {"served": Score(served, SERVED)},
+        landmarks=(Landmark("reference points", view.ideal + slid * view.span),),
     )
-
-    size, heir = len(contested) + len(safe), _heirs(squared, removed)
-    fate, costs = np.repeat([2, 3], [len(contested), len(safe)]), np.full(size, np.nan)
-    turn, rival = np.full(size, NOBODY), np.full(size, NOBODY)
-    fate[removed], costs[removed], turn[removed] = heir != NOBODY, cost, np.arange(len(removed))
+    kept, removed, cost = shrink(points[contested], references, story.n - len(safe))
+    rows, heir = np.concatenate((contested, safe)), _heirs(squared, removed)
+    fate, costs = np.repeat([2, 3], [len(contested), len(safe)]), np.full(len(rows), np.nan)
+    turn, rival = np.full(len(rows), NOBODY), np.full(len(rows), NOBODY)
+    fate[removed], costs[removed] = heir != NOBODY, cost
+    turn[removed], turn[kept] = np.arange(len(removed)), len(removed) - 1
     rival[removed] = np.where(heir == NOBODY, NOBODY, contested[heir])
-    story.add(
-        Stage(
-            "Removals",
-            "IGD-NS sums each reference point's distance to its nearest solution, and each idle "
-            f"solution's to its nearest point. The cheapest goes, {len(removed)} times over.",
-            np.concatenate((contested, safe)),
-            IN_REMOVALS,
-            fate,
-            geometry,
-            np.concatenate((niche, (view.points(story.pool.F[safe]) @ rays.T).argmax(axis=1))),
-            {"cost": Score(costs, COST)},
-            rival=rival,
-            survivors=np.concatenate((safe, contested[kept])),
-            part="Removal",
-            turn=turn if len(removed) else None,
-            landmarks=landmarks,
-        )
+    removals = Stage(
+        "Removals",
+        "IGD-NS sums each reference point's distance to its nearest solution, and each idle "
+        f"solution's to its nearest point. The cheapest to lose goes, until {story.n} are left.",
+        rows,
+        IN_REMOVALS,
+        fate,
+        at_references.geometry,
+        niche[rows],
+        {"cost": Score(costs, COST)},
+        rival=rival,
+        survivors=np.concatenate((safe, contested[kept])),
+        part="Removal",
+        turn=turn if len(removed) else None,
+        landmarks=at_references.landmarks,
     )
+    story.add(at_references, removals)
 
 
-def _slide(points: Floats, rays: Floats) -> tuple[Floats, Floats, Ints]:
-    """The reference points, each solution's squared distance to each, and its nearest ray."""
+def _slide(points: Floats, rays: Floats) -> tuple[Floats, Floats]:
+    """The reference points, and each solution's squared distance to each of them."""
     along = points @ rays.T
     across = np.maximum((points**2).sum(axis=1, keepdims=True) - along**2, 0)
     stop = along[across.argmin(axis=0), np.arange(len(rays))]
-    return stop[:, None] * rays, across + (along - stop) ** 2, along.argmax(axis=1)
+    return stop[:, None] * rays, across + (along - stop) ** 2
 
 
 def _heirs(squared: Floats, removed: Ints) -> Ints:

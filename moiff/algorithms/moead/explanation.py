@@ -8,7 +8,7 @@ from moiff.algorithms.population import Population
 from moiff.algorithms.record import NOBODY, Fate, Geometry, Outcome, Record, Score, Stage
 from moiff.algorithms.search import Search
 from moiff.arrays import Flags, Floats, Ints
-from moiff.decomposition.scalarising import INVERTED_PBI, SCALARISING, TITLES, scalarise
+from moiff.decomposition.scalarising import FORMULAS, INVERTED_PBI, SCALARISING, TITLES, scalarise
 
 REPLACES, KEEPS = "{rival} replaces {it} on {vector}", "{it} keeps {vector} against {rival}"
 FATES = (
@@ -67,7 +67,7 @@ class Explanation:
         parents[-1] = self.holder[[i, *mates] if self.breeding.differential else mates]
         stage = Stage(
             "Subproblems",
-            self._summary(i, len(in_play), len(met), np.count_nonzero(replaced)),
+            self._summary(i, len(met), np.count_nonzero(replaced)),
             np.append(holders, child),
             FATES + BY_VIOLATION if by_violation.any() else FATES,
             np.append(fate, FAILED if violation[child] == np.inf else CHILD),
@@ -100,31 +100,31 @@ class Explanation:
             values = scalarise(self.name, points, self.vectors[met], scoring.theta)
             return np.append(np.where(by_violation, np.nan, values), np.nan)
 
-        meaning = f"{TITLES[self.name]} score on this weight vector: less is better"
+        meaning = f"{TITLES[self.name]} value on this ray, {FORMULAS[self.name]}: less is better"
         scores = {
-            "g": Score(g(holders), f"the holder's {meaning}"),
-            "child's g": Score(g(children), f"the child's {meaning}"),
+            "g": Score(g(holders), f"the present solution's {meaning}"),
+            "child's g": Score(g(children), "the same for the child"),
         }
         if by_violation.any():
-            meaning = "breaks the constraints: less wins, before any score"
-            for name, who, rows in (("", "holder", holders), ("child's ", "child", children)):
-                values = np.append(violation[rows], np.nan)
-                scores[name + "violation"] = Score(values, f"by how much the {who} {meaning}")
+            own, other = (np.append(violation[rows], np.nan) for rows in (holders, children))
+            meaning = "by how much the present solution breaks the constraints: less wins first"
+            scores["violation"] = Score(own, meaning)
+            scores["child's violation"] = Score(other, "the same for the child")
         return scores
 
-    def _summary(self, i: int, n_in_play: int, n_met: int, n_replaced: int) -> str:
-        mates = f"its {self.breeding.T} neighbours" if self.breeding.is_local[i] else "everyone"
+    def _summary(self, i: int, n_met: int, n_replaced: int) -> str:
         making = "crosses two solutions"
         if self.breeding.differential:
-            making = "steps from its own solution by the difference of two"
-        moves = (self.subproblems.ideal != self.ideal).any()
-        stops = (
-            ", which is its limit" if n_replaced == self.subproblems.visits.limit < self.n else ""
-        )
+            making = "adds to its solution a share of the difference between two"
+        mates = f"its {self.breeding.T} neighbours" if self.breeding.is_local[i] else "anywhere"
+        made = f"This subproblem {making} from {mates}."
+        if not n_met:
+            return f"{made} The child's evaluation fails, so it replaces nobody."
+        moves = "moves the ideal point, " if (self.subproblems.ideal != self.ideal).any() else ""
+        at_limit = n_replaced == self.subproblems.visits.limit < self.n
         return (
-            f"This subproblem {making}, drawn from {mates}. The child "
-            f"{'moves the ideal point, ' * bool(moves)}meets {n_met} of {n_in_play} holders "
-            f"and replaces {n_replaced or 'none'}{stops}."
+            f"{made} The child {moves}is compared with the solutions on {n_met} rays, "
+            f"and replaces {n_replaced or 'none'}{', which is its limit' if at_limit else ''}."
         )
 
     def _with_contours(self, stage: Stage) -> Stage:

@@ -1,6 +1,8 @@
 """MOEA/D's main loop. The numbers in the comments are the steps of Zhang and Li's paper."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -21,6 +23,7 @@ from moiff.algorithms.record import Geometry, Record
 from moiff.algorithms.scaling import Ranges
 from moiff.algorithms.search import Search
 from moiff.arrays import Floats
+from moiff.decomposition.dominance import non_dominated
 from moiff.decomposition.scalarising import INVERTED_PBI, PBI, SCALARISING
 from moiff.kernels.compiler import inline
 from moiff.problems.functions import ProblemKernel
@@ -54,11 +57,11 @@ class MOEAD(MOEADParameters):
             n = search.pop_size
             X, Y = np.empty((n, search.n_var)), np.empty((n, search.n_outputs))
             outputs = search.signs, search.failure_levels, np.empty(search.n_obj)
-            sweep(subproblems, breeding, *compiled, outputs, X, Y)
+            sweep(subproblems.plain(), tuple(breeding), *compiled, outputs, X, Y)
             search.take_in(X, Y)
         else:
-            for i in range(search.pop_size):
-                take_turn(search, subproblems, breeding, i)
+            for _ in sweep_in_python(search, subproblems, breeding):
+                pass
 
     def present_geometry(self, search: Search, state: MOEADState) -> Geometry:
         scoring = self._scoring(search, state)
@@ -67,8 +70,8 @@ class MOEAD(MOEADParameters):
     def explain(self, search: Search, state: MOEADState) -> Record:
         subproblems, breeding = self._prepare(search, state)
         explanation = Explanation(search, subproblems, breeding)
-        for i in range(search.pop_size):
-            explanation.note(i, take_turn(search, subproblems, breeding, i))
+        for i, child in enumerate(sweep_in_python(search, subproblems, breeding)):
+            explanation.note(i, child)
         return explanation.record()
 
     def _prepare(self, search: Search, state: MOEADState) -> tuple[Subproblems, Breeding]:
@@ -79,21 +82,23 @@ class MOEAD(MOEADParameters):
         state.population = Population(*held)
         breeding = Breeding.draw(search, self)
         rules = self._scoring(search, state), Visits.plan(search, breeding, self.max_replacements)
-        return Subproblems(*held, np.arange(n), np.full(n, np.nan), state.ideal, *rules), breeding
+        return Subproblems(*held, np.arange(n), np.empty(n), state.ideal, *rules), breeding
 
     def _scoring(self, search: Search, state: MOEADState) -> Scoring:
         function, origin = SCALARISING.index(self.scalarising), state.ideal
         if function == INVERTED_PBI:
-            origin = state.population.feasible_first(1).F.max(axis=0)
+            # The dominated must not count, or they would hold the nadir up, and it them.
+            F = state.population.feasible_first(1).F
+            origin = F[non_dominated(F)].max(axis=0)
         weights = search.weights.unit if function in (PBI, INVERTED_PBI) else search.weights.vectors
-        points = np.empty((2, search.n_obj))
-        return Scoring(function, self.theta, weights, origin, state.ranges.span, points)
+        point = np.empty(search.n_obj)
+        return Scoring(function, self.theta, weights, origin, state.ranges.span, point)
 
 
 @inline
 def sweep(
     subproblems: Subproblems,
-    breeding: Breeding,
+    breeding: tuple[Any, ...],
     evaluate: ProblemKernel,
     data: Floats,
     outputs: tuple[Floats, Floats, Floats],
@@ -103,7 +108,7 @@ def sweep(
     """Step 2: a child for each subproblem in turn. X and Y receive them, and their outputs."""
     signs, failure_levels, f = outputs
     for i in range(len(X)):
-        reproduce(breeding, subproblems.X, i, X[i : i + 1])  # 2.1, 2.2
+        reproduce(breeding, subproblems[0], i, X[i : i + 1])  # 2.1, 2.2
         evaluate(X[i : i + 1], Y[i : i + 1], data)
         for m in range(len(f)):
             f[m] = signs[m] * Y[i, m]
@@ -112,14 +117,17 @@ def sweep(
 
 @inline
 def offer(subproblems: Subproblems, i: int, x: Floats, f: Floats, violation: float) -> None:
-    update_ideal(subproblems, f, violation)  # 2.3
+    update_ideal(subproblems, i, f, violation)  # 2.3
     update_neighbours(subproblems, i, x, f, violation)  # 2.4
 
 
-def take_turn(search: Search, subproblems: Subproblems, breeding: Breeding, i: int) -> Population:
-    """One turn of `sweep`, for a function that a kernel cannot call. Returns the child."""
-    X = np.empty((1, search.n_var))
-    reproduce(breeding, subproblems.X, i, X)
-    child = search.evaluate(X)
-    offer(subproblems, i, child.X[0], child.F[0], child.violation[0])
-    return child
+def sweep_in_python(
+    search: Search, subproblems: Subproblems, breeding: Breeding
+) -> Iterator[Population]:
+    """The same, for a function that a kernel cannot call. Yields each child after its turn."""
+    plain, draws, X = subproblems.plain(), tuple(breeding), np.empty_like(subproblems.X)
+    for i in range(search.pop_size):
+        reproduce(draws, subproblems.X, i, x := X[i : i + 1])
+        child = search.evaluate(x)
+        offer(plain, i, child.X[0], child.F[0], child.violation[0])
+        yield child

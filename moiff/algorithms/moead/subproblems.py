@@ -1,7 +1,7 @@
 """The N subproblems: the solution that each holds, and how a child takes it over."""
 
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -20,7 +20,7 @@ class Scoring(NamedTuple):
     weights: Floats
     origin: Floats  # the ideal point's own array, so it moves too; for inverted PBI, the nadir
     span: Floats
-    points: Floats  # room for a child and a held solution, as the function sees them
+    point: Floats  # room for one solution, as the function sees it
 
 
 class Visits(NamedTuple):
@@ -60,20 +60,28 @@ class Subproblems(NamedTuple):
     F: Floats
     violation: Floats
     holder: Ints  # j, until subproblem i's child takes over: then N + i
-    g: Floats  # the holder's score; NaN until needed, and again when the ideal point moves
+    g: Floats  # the holder's score
     ideal: Floats
     scoring: Scoring
     visits: Visits
 
+    def plain(self) -> Any:
+        """Numba takes plain tuples three times as fast as named ones, so kernels only unpack."""
+        return (*self[:-2], tuple(self.scoring), tuple(self.visits))
+
 
 @inline
-def update_ideal(subproblems: Subproblems, f: Floats, violation: float) -> None:
-    ideal, g = subproblems.ideal, subproblems.g
+def update_ideal(subproblems: Subproblems, i: int, f: Floats, violation: float) -> None:
+    """The holders are scored before the first child, and again whenever the ideal point moves."""
+    _, F, _, _, g, ideal, scoring, _ = subproblems
+    function, theta, weights, origin, span, point = scoring
+    stale = i == 0
     for m in range(len(f)):
         if violation == 0 and f[m] < ideal[m]:
-            ideal[m] = f[m]
-            for j in range(len(g)):
-                g[j] = np.nan
+            ideal[m], stale = f[m], True
+    for j in range(len(g) if stale else 0):
+        _measure(F[j], origin, span, point)
+        g[j] = score(function, theta, point, weights, j)
 
 
 @inline
@@ -82,31 +90,28 @@ def update_neighbours(
 ) -> None:
     """Child i replaces those that it ties or beats, up to the limit. Violation counts first."""
     X, F, violations, holder, g, _, scoring, visits = subproblems
-    function, theta, weights = scoring.function, scoring.theta, scoring.weights
+    function, theta, weights, origin, span, point = scoring
+    neighbours, places, window, room = visits
     if violation == np.inf:
         return
-    child, held, n_replaced = scoring.points[0], scoring.points[1], 0
-    _measure(scoring, f, child)
-    for turn in range(visits.window[i, 0], visits.window[i, 1]):
-        j = visits.neighbours[i, visits.places[turn]]
-        if np.isnan(g[j]):
-            _measure(scoring, F[j], held)
-            g[j] = score(function, theta, held, weights, j)
-        g_child = score(function, theta, child, weights, j)
-        both_feasible = violation == 0 and violations[j] == 0
+    _measure(f, origin, span, point)
+    for place in places[window[i, 0] : window[i, 1]]:
+        j = np.uint32(neighbours[i, np.uint32(place)])  # unsigned indices need no test for a sign
+        g_child = score(function, theta, point, weights, j)
+        both_feasible = violation + violations[j] == 0
         if g_child <= g[j] if both_feasible else violation <= violations[j]:
             _copy(x, X[j])
             _copy(f, F[j])
             violations[j], holder[j], g[j] = violation, len(X) + i, g_child
-            n_replaced += 1
-            if n_replaced == visits.limit:
+            room -= 1
+            if room == 0:
                 return
 
 
 @inline
-def _measure(scoring: Scoring, f: Floats, out: Floats) -> None:
+def _measure(f: Floats, origin: Floats, span: Floats, out: Floats) -> None:
     for m in range(len(f)):
-        out[m] = (f[m] - scoring.origin[m]) / scoring.span[m]
+        out[m] = (f[m] - origin[m]) / span[m]
 
 
 @inline

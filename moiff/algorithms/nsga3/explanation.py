@@ -10,16 +10,28 @@ from moiff.arrays import Ints
 
 ON_RAYS = (
     Fate(
-        "last front", Outcome.OPEN, "{it} is nearest to {vector}, at {d2}, and waits for a place."
+        "last front",
+        Outcome.OPEN,
+        "{it} is nearest to {vector}, at d2 = {d2}, and waits for a place.",
     ),
-    Fate("safe", Outcome.LIVES, "{it} is nearest to {vector}, at {d2}, and counts there."),
+    Fate("safe", Outcome.LIVES, "{it} is nearest to {vector}, at d2 = {d2}, and counts there."),
 )
 IN_NICHES = (
     Fate(
-        "opens a ray", Outcome.LIVES, "{vector} is empty, so it takes its nearest: {it}, at {d2}."
+        "opens a ray",
+        Outcome.LIVES,
+        "{vector} is empty, so it takes its nearest: {it}, at d2 = {d2}.",
     ),
-    Fate("joins a ray", Outcome.LIVES, "{vector} has only {count}, so it draws one more: {it}."),
-    Fate("left out", Outcome.DIES, "{it} is left out: {vector} has {count}, and no place is free."),
+    Fate(
+        "joins a ray",
+        Outcome.LIVES,
+        "{vector} has a count of only {count}, so it draws one more: {it}.",
+    ),
+    Fate(
+        "left out",
+        Outcome.DIES,
+        "{it} is left out: {vector} has a count of {count}, and no place is free.",
+    ),
     Fate("safe", Outcome.LIVES, "{it} is in a better front, and counts on {vector}."),
 )
 

@@ -10,6 +10,10 @@ from moiff.arrays import Floats, Ints
 
 JOINS = Fate("solution", Outcome.OPEN, "{it} joins {vector}, which is {angle} degrees away.")
 SURVIVOR = Fate("survivor", Outcome.LIVES, "{it} has survived, and helps to set the ranges.")
+APD = (
+    "the angle-penalised distance, length × (1 + penalty × angle / γ), where γ is the angle "
+    "between its ray and the next: less wins"
+)
 
 
 def tell(story: Story, span: Floats, rays: Rays, penalty: float) -> None:
@@ -31,7 +35,7 @@ def tell(story: Story, span: Floats, rays: Rays, penalty: float) -> None:
     joining = Stage(
         "Angles",
         "Each solution joins the ray at the smallest angle. "
-        f"Of the {len(rays.unit)} rays, {len(won)} get a solution; the others stay empty.",
+        f"Of the {len(rays.unit)} rays, {len(won)} get a solution.",
         rows,
         (JOINS,),
         np.zeros(len(rows), np.int64),
@@ -40,7 +44,7 @@ def tell(story: Story, span: Floats, rays: Rays, penalty: float) -> None:
         angles,
     )
     scores = {
-        "APD": Score(distance, "length × (1 + penalty × angle / γ): less wins"),
+        "APD": Score(distance, APD),
         "length": Score(length, "the distance from the ideal point"),
         **angles,
         "γ": Score(np.degrees(rays.gap[niche]), "the angle from its ray to the next, in degrees"),

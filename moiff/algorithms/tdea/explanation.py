@@ -11,7 +11,7 @@ from moiff.algorithms.tdea.selection import Rounds
 from moiff.arrays import Floats, Ints
 
 IN_QUEUES = (
-    Fate("first", Outcome.LIVES, "{it} leads on {vector}: its PBI {PBI} ≤ {rival}'s {rival.PBI}."),
+    Fate("first", Outcome.LIVES, "{it} leads {rival} on {vector}: its PBI {PBI} ≤ {rival.PBI}."),
     Fate("behind", Outcome.OPEN, "{it} follows {rival} on {vector}: its PBI {PBI} ≥ {rival.PBI}."),
     Fate("first", Outcome.LIVES, "{it} is alone on {vector}."),
 )
@@ -49,7 +49,8 @@ def _queues(rows: Ints, geometry: Geometry, contenders: Contenders, rounds: Roun
     rival = order[order.argsort() + np.select([alone, first], [0, 1], -1)]  # its neighbour in line
     return Stage(
         "Rays",
-        "Each solution joins the nearest ray, and queues there by PBI. "
+        "Each solution joins the nearest ray, and queues there by penalty-based boundary "
+        "intersection (PBI). "
         f"Of the {len(rounds.theta)} rays, {np.count_nonzero(first)} have a queue.",
         rows,
         IN_QUEUES,
@@ -57,7 +58,10 @@ def _queues(rows: Ints, geometry: Geometry, contenders: Contenders, rounds: Roun
         geometry,
         niche,
         {
-            "PBI": Score(rounds.score, "d1 + θ·d2: less goes first"),
+            "PBI": Score(
+                rounds.score,
+                "d1 + θ·d2, the distance along the ray plus θ times that from it: less goes first",
+            ),
             "d1": Score(contenders.d1, common.D1),
             "d2": Score(contenders.d2, common.D2),
             "θ": Score(rounds.theta[niche], "the penalty on d2: a million on the axes"),
