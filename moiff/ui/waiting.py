@@ -5,8 +5,6 @@ from typing import Any, TypeVar
 
 import streamlit as st
 
-from moiff.runs.queue import Work as Slices
-from moiff.runs.queue import shared_queue
 from moiff.ui.shell import visitor
 from moiff.ui.streamlit_private import app_is_stopping
 from moiff.workers import BusyError, Status, Work, shared_pool
@@ -61,22 +59,3 @@ def _wait(
     finally:
         pool.leave([work], asker, forget=forget)
     return status
-
-
-def queued(make: Callable[[], Value]) -> Callable[[], Value]:
-    """For a download button: when it is clicked, the file is made on the shared queue."""
-    asker = visitor()
-
-    def work() -> Slices:
-        yield
-        return make()
-
-    def wait() -> Value:
-        task = shared_queue().submit(work(), visitor=asker)
-        task.wait()
-        if task.error:
-            raise task.error
-        value: Value = task.result
-        return value
-
-    return wait

@@ -86,8 +86,9 @@ class Board:
             return holder is worker or is_cheap
 
         def is_worth_moving(entry: Entry) -> bool:
-            is_kept_waiting = self._holders[entry].current not in (None, entry)
-            return is_kept_waiting and not entry.has_moved and entry.status.progress < 0.5
+            holder = self._holders[entry]
+            is_young = not entry.has_moved and entry.status.progress < 0.5
+            return holder.current not in (None, entry) and (is_young or holder.process.is_stuck())
 
         if entry := self.scheduler.next_needed(is_at_hand):
             return self._give(worker, entry, TURN_SECONDS)

@@ -14,6 +14,7 @@ from moiff.workers.turns import Order, Report, describe_failure, loaded_files
 from moiff.workers.work import Priority, Status, Value, Work
 
 _SWEEP_SECONDS = 0.5
+_RETRY_SECONDS = 5.0
 
 
 class Pool:
@@ -98,21 +99,28 @@ class Pool:
     def _keep_up(self, worker: Worker) -> None:
         """Give one worker its turns, and replace it whenever it is lost."""
         while not self._closed.is_set():
-            cause, has_started = "", False
+            cause = ""
             try:
                 worker.process.start()
-                has_started = True
                 while turn := self._next_turn(worker, lambda: worker.process.is_alive):
                     self._take_turn(worker, turn)
             except WorkerLostError as error:
                 cause = str(error)
+            had_started = worker.process.is_ready
             worker.process.close()
-            if not has_started:  # Try again only when there is work, which shares the blame.
-                self._next_turn(worker, lambda: True)
+            if not had_started:
+                self._wait_to_try_again(worker)
             with self._lock:
                 self._board.bury(worker, cause)
                 self._more_to_do.notify_all()
                 self._more_to_show.notify_all()
+
+    def _wait_to_try_again(self, worker: Worker) -> None:
+        """If no worker can start, work must take the blame, or it would wait for ever."""
+        if any(other.process.is_ready for other in self._workers):
+            self._closed.wait(_RETRY_SECONDS)
+        else:
+            self._next_turn(worker, lambda: True)
 
     def _next_turn(self, worker: Worker, can_work: Callable[[], bool]) -> Turn | None:
         with self._lock:

@@ -26,6 +26,7 @@ class WorkerProcess:
     """One thread talks to it. Any may kill it."""
 
     def __init__(self) -> None:
+        self.is_ready = False
         self.compiling = False
         self._process: subprocess.Popen[bytes] | None = None
         self._heard_at = time.monotonic()
@@ -57,6 +58,7 @@ class WorkerProcess:
                 raise EOFError("see the messages where the app or command was started")
         except (EOFError, OSError) as error:
             raise WorkerLostError(f"a worker process could not start: {error}") from None
+        self.is_ready = True
         self._grace = max(_LEAST_GRACE_SECONDS, 2 * (time.monotonic() - began))
 
     def take_turn(self, order: Order) -> bytes:
@@ -68,13 +70,13 @@ class WorkerProcess:
             send(process.stdin, pickle.dumps(order, pickle.HIGHEST_PROTOCOL))
             while (message := receive(process.stdout)) in (COMPILING, COMPILED):
                 self._heard_at, self.compiling = time.monotonic(), message == COMPILING
-        except (EOFError, OSError):
+        except (EOFError, OSError, MemoryError):
             raise WorkerLostError(
                 "the process that computed this died each time. It may have run out of memory"
             ) from None
         return message
 
-    def is_stuck(self, since: float) -> bool:
+    def is_stuck(self, since: float = 0) -> bool:
         """Whether a new worker would be ready sooner than this one, going by its silence."""
         return not self.compiling and time.monotonic() - max(since, self._heard_at) > self._grace
 
@@ -84,7 +86,7 @@ class WorkerProcess:
 
     def close(self) -> None:
         self.kill()
-        self.compiling = False
+        self.is_ready = self.compiling = False
         if process := self._process:
             with suppress(OSError), process:  # which closes the pipes, and waits
                 pass

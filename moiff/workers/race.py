@@ -2,8 +2,7 @@
 
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
-from types import SimpleNamespace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -112,18 +111,6 @@ class Snapshot:
         searched = sum(run.frames[-1].n_evals for run in self.runs if run.frames)
         scored = sum(run.scores[-1].n_evals for run in self.runs if run.scores)
         return (searched + scored) / (2 * sum(run.settings.max_evals for run in self.runs))
-
-    @property
-    def curves(self) -> list[Any]:
-        return [SimpleNamespace(scores=run.scores) if run.scores else None for run in self.runs]
-
-    @property
-    def yardstick(self) -> Any:
-        if self.measure is None:
-            return SimpleNamespace(value=None)
-        ruler, targets = self.measure
-        pair = targets and (targets["igd"], targets["hv"])
-        return SimpleNamespace(value=SimpleNamespace(ruler=ruler, targets=pair))
 
 
 def _last_frame(result: Result) -> Trace | None:

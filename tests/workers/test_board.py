@@ -1,6 +1,7 @@
 """Whose turn it is, and what the cache forgets. The test plays the workers."""
 
 from collections import Counter
+from unittest.mock import Mock
 
 import pytest
 
@@ -13,7 +14,10 @@ MB = 2**20
 
 
 def board_of(n_workers=1, megabytes=100):
-    return Board([Worker() for _ in range(n_workers)], megabytes * MB)
+    workers = [Worker(process=Mock(compiling=False)) for _ in range(n_workers)]
+    for worker in workers:
+        worker.process.is_stuck.return_value = False
+    return Board(workers, megabytes * MB)
 
 
 def ask(board, name, turns, visitor=None, priority=Priority.WATCHED, size=0):
@@ -114,6 +118,18 @@ def test_a_free_worker_takes_over_a_young_run_that_is_kept_waiting():
     assert board.next_turn(busy).forget == [moved.entry.number]
 
 
+def test_a_hanging_run_does_not_hold_up_the_others_that_its_worker_began():
+    board = board_of(2)
+    hanging, free = board.workers
+    ask(board, "nearly done", 4)
+    play(board, 3)
+    ask(board, "hangs", 1)
+    board.next_turn(hanging)
+    assert board.next_turn(free) is None
+    hanging.process.is_stuck.return_value = True
+    assert board.next_turn(free).entry.name.key == ("nearly done", 4)
+
+
 def test_a_worker_warms_up_only_while_nothing_else_is_wanted():
     board = Board([Worker(Entry(Work(print, "warm-up", 3)))], MB)
     assert play(board, 1) == ["warm-up"]
@@ -133,10 +149,10 @@ def test_work_goes_on_until_its_last_visitor_has_left_or_fallen_silent(monkeypat
     assert play(board, 1) == []
 
 
-def test_a_worker_stuck_in_idle_work_is_replaced_only_for_work_that_waits(monkeypatch):
+def test_a_worker_stuck_in_idle_work_is_replaced_only_for_work_that_waits():
     board = board_of()
     (worker,) = board.workers
-    monkeypatch.setattr(worker.process, "is_stuck", lambda since: True)
+    worker.process.is_stuck.return_value = True
     for number in range(5):
         assert ask(board, "slow strip", 1, priority=Priority.IDLE).error is None
         board.next_turn(worker)

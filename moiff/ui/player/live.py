@@ -99,11 +99,9 @@ def _send_race(
     """Return whether the player lacked anything."""
     race, holdings = snapshot.race, st.session_state.get(_FEED, {}).get("holdings") or {}
     playing = entrants[0].key in holdings.get("entrants", {})
-    is_old = "Yardstick" in describe_scene.__globals__
-    measure = snapshot.yardstick.value if is_old else snapshot.measure
     packet, news = write_packet(
         race.problem,
-        describe_scene(race, entrants, backdrop.front, measure, cue, backdrop.weights),
+        describe_scene(race, entrants, backdrop.front, snapshot.measure, cue, backdrop.weights),
         recordings_of(entrants, snapshot),
         holdings=holdings,
         max_bytes=_PACKET_BYTES if playing else _FIRST_PACKET_BYTES,
