@@ -33,11 +33,6 @@ class Saved(NamedTuple):
     curves: Sequence[Sequence[Score]]
     ruler: str
 
-    @classmethod
-    def of(cls, snapshot: Any) -> "Saved":
-        curves = [run.scores for run in snapshot.runs]
-        return cls(snapshot.results, curves, snapshot.race.ruler)
-
 
 def save(result: Result, path: str | os.PathLike[str], ruler: str = "dense") -> None:
     ruler, problem = checks.one_of("ruler", ruler, RULERS), result.settings.problem

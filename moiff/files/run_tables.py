@@ -82,8 +82,6 @@ def frames_csv(result: Result) -> bytes:
 
 def curves_csv(labels: Sequence[str], saved: Saved) -> bytes:
     """A row for each checkpoint of each run. A run's last row is its final score."""
-    if not isinstance(saved, Saved):
-        saved = Saved.of(saved)
     names = score_names([score for curve in saved.curves for score in curve])
     table: list[Sequence[Any]] = [["run", "evaluations", *names]]
     for label, curve in zip(labels, saved.curves, strict=True):
