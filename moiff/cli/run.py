@@ -7,7 +7,6 @@ from typing import Annotated, Any
 
 import typer
 from rich.console import Console
-from rich.progress import Progress
 
 from moiff import checks
 from moiff.algorithms import ALGORITHMS, parse_algorithm
@@ -18,10 +17,11 @@ from moiff.problems import Problem, get_problem
 from moiff.problems.formulas.build import build_problem
 from moiff.problems.formulas.file import load_definition
 from moiff.runs.curves import ruler_of
-from moiff.runs.loop import Run, pop_size_remark
+from moiff.runs.loop import pop_size_remark
+from moiff.runs.minimize import run_to_end
 from moiff.runs.result import Result
 from moiff.runs.settings import RunSettings
-from moiff.runs.warm_up import warming_up
+from moiff.runs.units import units_remark
 from moiff.version import __version__
 
 errors = Console(stderr=True, markup=False, highlight=False, soft_wrap=True)
@@ -59,13 +59,22 @@ def command(
     )
     if pop_size not in (None, settings.pop_size):
         errors.print(pop_size_remark(pop_size, settings))
-    result = run_with_progress(settings, record=out is not None)
+    result = run_to_end(settings, record=out is not None, progress=errors.is_terminal)
     if out is not None:
         result.save(out, ruler=ruler)
     summary = summarise(result, ruler)
     print(json.dumps(summary) if as_json else as_text(summary))
-    for remark in filter(None, (result.message, settings.problem.front_note)):
+    for remark in filter(
+        None, (result.message, settings.problem.front_note, _units_advice(result))
+    ):
         errors.print(remark)
+
+
+def _units_advice(result: Result) -> str:
+    problem = result.settings.problem
+    front = problem.front() if problem.has_front else result.F
+    remark = units_remark(problem, front, [result.settings.algorithm])
+    return remark and f"{remark} Try --set scaling=range."
 
 
 def _check_destination(out: Path, problem: str) -> None:
@@ -87,18 +96,6 @@ def find_problem(name: str, n_obj: int | None) -> Problem:
     if n_obj not in (None, problem.n_obj):
         raise ValueError(f"n_obj must be {problem.n_obj} for {name}, not {n_obj}")
     return problem
-
-
-def run_with_progress(settings: RunSettings, record: bool = False) -> Result:
-    with Progress(console=errors, transient=True, disable=not errors.is_terminal) as progress:
-        task = progress.add_task(settings.algorithm.title, total=settings.max_evals)
-        for _ in warming_up(settings):
-            progress.refresh()
-        run = Run(settings, record)
-        while not run.finished:
-            run.advance(seconds=0.1)
-            progress.update(task, completed=run.n_evals)
-    return run.result()
 
 
 def summarise(result: Result, ruler_name: str) -> dict[str, Any]:

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
+import numpy as np
 import streamlit as st
 
 from moiff.algorithms.base import Algorithm
@@ -77,10 +78,10 @@ def parameter_widget(
         show(st.toggle)
     elif declared.kind is str:
         show(st.selectbox, options=declared.choices, format_func=_in_words)
-    elif declared.unset or declared.at_most_n or declared.log:
+    elif _has_stops(declared):
         show(
             st.select_slider,
-            options=slider_stops(declared, value, pop_size),
+            options=_stops(declared, value, pop_size),
             format_func=lambda stop: stop if isinstance(stop, str) else f"{stop:g}",
             value=declared.unset if value is None else value,
             on_change=lambda stop: on_change(None if stop == declared.unset else stop),
@@ -105,7 +106,26 @@ def _in_words(name: str) -> str:
     return name.replace("_", " ")
 
 
-def slider_stops(declared: Parameter, value: Any, pop_size: int) -> list[Any]:
+def widget_key(prefix: str, algorithm: Algorithm, declared: Parameter) -> str:
+    return f"{prefix}-{algorithm.name}-{declared.name}"
+
+
+def place_on_slider(declared: Parameter, number: float, pop_size: int) -> float:
+    """How far along its slider a number lies, from 0 to 1."""
+    if not _has_stops(declared):
+        return (number - declared.low) / (declared.high - declared.low or 1)
+    stops = _stops(declared, None, pop_size)
+    places, numbers = zip(
+        *((i, n) for i, n in enumerate(stops) if n != declared.unset), strict=True
+    )
+    return float(np.interp(number, numbers, places)) / max(1, len(stops) - 1)
+
+
+def _has_stops(declared: Parameter) -> bool:
+    return bool(declared.unset or declared.at_most_n or declared.log)
+
+
+def _stops(declared: Parameter, value: Any, pop_size: int) -> list[Any]:
     """The stops of a slider that is not evenly spaced, or that has a word for None at one end."""
     high = min(pop_size, declared.high) if declared.at_most_n else declared.high
     if declared.log:
@@ -133,12 +153,12 @@ def parameter_widgets(
     """Widgets for an algorithm's plain or advanced parameters. `on_change` gets name and value."""
     chosen = [each for each in parameters_of(type(algorithm)) if each.advanced == advanced]
     for start in range(0, len(chosen), columns):
-        for cell, declared in zip(st.columns(columns), chosen[start:], strict=False):
+        for cell, declared in zip(st.columns(columns, gap="xsmall"), chosen[start:], strict=False):
             with cell:
                 parameter_widget(
                     declared,
                     algorithm,
                     pop_size=pop_size,
-                    key=f"{key}-{algorithm.name}-{declared.name}",
+                    key=widget_key(key, algorithm, declared),
                     on_change=partial(on_change, declared.name),
                 )

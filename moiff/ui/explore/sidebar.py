@@ -1,96 +1,48 @@
 """Explore's controls. Each shows a part of the visitor's setup, and changes it."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
 import streamlit as st
 
-from moiff import limits
 from moiff.algorithms import ALGORITHMS
 from moiff.algorithms.base import Algorithm
 from moiff.algorithms.parameters import parameters_of
-from moiff.indicators import RULERS
-from moiff.problems import PROBLEMS, get_problem
-from moiff.problems.problem import Problem, ProblemEntry
-from moiff.runs.loop import pop_size_remark
+from moiff.indicators.ruler import RULERS, UNION_NOTE
+from moiff.ui.explore.problem_picker import show_problem_picker
+from moiff.ui.explore.weight_controls import show_weight_controls, show_weights_in_use
 from moiff.ui.explore.what_if import show_fork, show_pin_button, show_pins
-from moiff.ui.own_problem import own_problems
-from moiff.ui.shell import escape
+from moiff.ui.state.controls import setup_control
+from moiff.ui.state.remembered import remembered
 from moiff.ui.state.session import change_setup, redraw_page
 from moiff.ui.state.setup import Setup
-from moiff.ui.widgets import bound, parameter_widgets
+from moiff.ui.strips.sidebar import show_strips
+from moiff.ui.widgets import parameter_widgets
 
 _RULER_HELP = (
-    "What IGD and HV are measured against. Scores compare only under one ruler."
+    "What the scores are measured against. Scores compare only under one ruler."
     + "".join(f"\n\n**{name}**: {meaning}" for name, meaning in RULERS.items())
 )
+_STRIPS_HELP = "Under each slider, the final score at each value. It is computed on idle cores."
 
 
-def show_sidebar(setup: Setup) -> None:
+def show_sidebar(setup: Setup, *, strips: bool = True) -> None:
     with st.sidebar, st.container(key="moiff-controls", gap="xsmall"):
         with st.empty():  # one place, with or without a fork
             show_fork(setup)
-        problem_controls(setup)
+        show_problem_picker(setup)
+        with st.container(gap="xsmall"):
+            show_weights_in_use(setup)
         _budget_and_seed(setup)
         _algorithm_and_ruler(setup)
         _baselines(setup)
-        _parameters(setup)
+        _parameters(setup, strips)
         _more(setup)
-
-
-def _control(
-    widget: Callable[..., Any],
-    label: str,
-    value: Any,
-    change: Callable[[Setup, Any], Setup],
-    **options: Any,
-) -> None:
-    def on_change(new: Any) -> None:
-        change_setup(lambda setup: change(setup, new))
-
-    bound(widget, label, key=f"setup-{label}", value=value, on_change=on_change, **options)
-
-
-def problem_controls(setup: Setup) -> None:
-    """The problem, its number of objectives, and what makes it hard."""
-    problem = setup.problem
-    choices: dict[str, ProblemEntry | Problem] = {**PROBLEMS, **own_problems()}
-    titles = {name: each.title for name, each in (choices | {problem.name: problem}).items()}
-    scalable = problem.name in PROBLEMS and PROBLEMS[problem.name].n_obj is None
-    left, right = st.columns([3, 2], gap="xsmall")
-    _control(
-        left.selectbox,
-        "Problem",
-        problem.name,
-        _choose_problem,
-        options=list(titles),
-        format_func=titles.get,
-        help="What to optimise. A new problem brings back its own budget and population size.",
-    )
-    _control(
-        right.selectbox,
-        "M",
-        problem.n_obj,
-        lambda setup, n_obj: setup.with_problem(get_problem(setup.problem.name, n_obj)),
-        options=range(2, limits.MAX_OBJECTIVES + 1),
-        disabled=not scalable,
-        help="The number of objectives.",
-    )
-    st.caption(escape(problem.hint))
-    if setup.pop_size not in (None, setup.runs[0].pop_size):
-        st.caption(pop_size_remark(setup.pop_size, setup.runs[0]))
-
-
-def _choose_problem(setup: Setup, name: str) -> Setup:
-    if name not in PROBLEMS:
-        return setup.with_problem(own_problems().get(name, setup.problem))
-    return setup.with_problem(get_problem(name, PROBLEMS[name].n_obj or setup.problem.n_obj))
 
 
 def _budget_and_seed(setup: Setup) -> None:
     left, right = st.columns([3, 2], gap="xsmall")
-    _control(
+    setup_control(
         left.number_input,
         "Budget",
         setup.runs[0].max_evals,
@@ -98,7 +50,7 @@ def _budget_and_seed(setup: Setup) -> None:
         step=10_000,
         help=f"Evaluations for each algorithm. The default is {setup.problem.default_evals():,}.",
     )
-    _control(
+    setup_control(
         right.number_input,
         "Seed",
         setup.seed,
@@ -113,8 +65,9 @@ def _title(name: str) -> str:
 
 
 def _algorithm_and_ruler(setup: Setup) -> None:
+    has_front = setup.problem.has_front
     left, right = st.columns(2, gap="xsmall")
-    _control(
+    setup_control(
         left.selectbox,
         "Algorithm",
         setup.algorithm.name,
@@ -123,19 +76,19 @@ def _algorithm_and_ruler(setup: Setup) -> None:
         format_func=_title,
         help="The one in the first panel, which you can tune, pin and fork.",
     )
-    _control(
+    setup_control(
         right.selectbox,
         "Ruler",
-        setup.ruler,
+        setup.ruler if has_front else "union",
         lambda setup, ruler: replace(setup, ruler=ruler),
-        options=list(RULERS),
-        disabled=not setup.problem.has_front,
-        help=_RULER_HELP,
+        options=list(RULERS) if has_front else ["union"],
+        disabled=not has_front,
+        help=_RULER_HELP if has_front else UNION_NOTE,
     )
 
 
 def _baselines(setup: Setup) -> None:
-    _control(
+    setup_control(
         st.pills,
         "Baselines",
         [each.name for each in setup.baselines],
@@ -161,11 +114,18 @@ def _widgets_of(algorithm: Algorithm, setup: Setup, *, advanced: bool = False) -
     )
 
 
-def _parameters(setup: Setup) -> None:
+def _parameters(setup: Setup, strips: bool) -> None:
     with st.container(key="parameters-heading", horizontal=True, vertical_alignment="center"):
         st.markdown(f"**{setup.algorithm.title}'s parameters**")
         show_pin_button(setup)
     _widgets_of(setup.algorithm, setup)
+    below_sliders = st.container(gap="xsmall")
+    with st.container(horizontal=True):
+        if strips:
+            with_strips = remembered(st.toggle, "Strips", "show-strips", True, help=_STRIPS_HELP)
+            with below_sliders:
+                show_strips(setup, wanted=with_strips)
+        _archive(setup)
     show_pins(setup)
     st.button(
         "Back to the paper's values",
@@ -182,11 +142,22 @@ def _with_defaults(setup: Setup) -> Setup:
     return replace(setup, algorithm=first, baselines=tuple(others))
 
 
+def _archive(setup: Setup) -> None:
+    setup_control(
+        st.toggle,
+        "Archive",
+        setup.archive,
+        lambda setup, archive: replace(setup, archive=archive),
+        help="Picks each result from all that its run evaluated, not just from the last "
+        "population. The search itself stays the same.",
+    )
+
+
 def _more(setup: Setup) -> None:
     sections = {
         "Advanced parameters": _advanced,
         "The baselines' parameters": _baseline_parameters,
-        "Population size": _population,
+        "Weights and population size": show_weight_controls,
     }
     for title, show in sections.items():
         # Widgets that are folded away would still slow every change.
@@ -211,17 +182,6 @@ def _baseline_parameters(setup: Setup) -> None:
         _widgets_of(baseline, setup, advanced=True)
     if not setup.baselines:
         st.caption("No baseline is chosen.")
-
-
-def _population(setup: Setup) -> None:
-    _control(
-        st.number_input,
-        "Population size N",
-        setup.pop_size or setup.runs[0].pop_size,
-        lambda setup, size: replace(setup, pop_size=size),
-        step=10,
-        help="One solution for each weight vector. The largest lattice that fits is used.",
-    )
 
 
 def _choose_first(setup: Setup, name: str) -> Setup:
