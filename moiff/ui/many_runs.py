@@ -1,25 +1,19 @@
-"""What Compare and Tune share: results worked out on the queue, and the way to Explore."""
+"""What Compare and Tune share: a click on a figure, and the way from there to Explore."""
 
-from collections.abc import Callable, Hashable
 from dataclasses import replace
-from typing import Any, NoReturn, TypeVar
+from typing import Any, NoReturn
 
-import streamlit as st
 from plotly.graph_objects import Figure
 
 from moiff.indicators import RULERS
-from moiff.runs.queue import Work, shared_queue
 from moiff.runs.settings import RunSettings
-from moiff.ui.shell import visitor
+from moiff.ui.charts import show_chart
 from moiff.ui.state.session import current_setup, open_in_explore
-from moiff.ui.theme import show_figure
-
-Value = TypeVar("Value")
 
 
-def clicked_point(figure: Figure, key: str) -> Any:
+def clicked_point(figure: Figure, key: str, caption: str) -> Any:
     """Draw a figure. Return the custom data of a point that was clicked, or None."""
-    event = show_figure(figure, key=key, on_select="rerun", selection_mode="points")
+    event = show_chart(figure, key=key, caption=caption, on_select="rerun", selection_mode="points")
     return next(
         (each["customdata"] for each in event.selection.points if "customdata" in each), None
     )
@@ -29,20 +23,3 @@ def watch(run: RunSettings, ruler: str) -> NoReturn:
     """Play a run in Explore, under the ruler that it was shown with."""
     setup = current_setup().with_run(run)
     open_in_explore(replace(setup, ruler=ruler) if ruler in RULERS else setup)
-
-
-def computed(name: str, key: Hashable, function: Callable[[], Value]) -> Value:
-    """The function's value, from the shared queue. The last one of each name is kept."""
-    kept: dict[str, Any] = st.session_state.setdefault("computed", {})
-    if name not in kept or kept[name][0] != key:
-        task = shared_queue().submit(_call(function), visitor=visitor())
-        task.wait()
-        if task.error:
-            raise task.error
-        kept[name] = key, task.result
-    return kept[name][1]
-
-
-def _call(function: Callable[[], object]) -> Work:
-    yield from ()
-    return function()

@@ -1,24 +1,26 @@
 """Sweeps and maps: fixed settings of an algorithm, all on the same seeds, coarse first."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
 from itertools import product
 from typing import NamedTuple
-
-import pandas as pd
 
 from moiff import checks, limits
 from moiff.algorithms import Algorithm
 from moiff.runs.settings import RunSettings
+from moiff.studies.estimate import Workload
 from moiff.studies.measure import Keep
-from moiff.studies.results import on_checkpoints, scores_under
-from moiff.studies.tuning.experiment import Experiment
-from moiff.studies.tuning.ranges import Range, coarseness
+from moiff.studies.store import Study
+from moiff.studies.tuning.ranges import Range, at_defaults, coarseness, ranges_of, with_values
+from moiff.studies.tuning.tuning import SCORES_ONLY, Compute, Tuning, as_base
 
-BASELINE = "baseline"
+BASELINE = "(baseline)"
 MOST_VALUES = 25
+# The strips under Explore's sliders are a glance of this size, so the two share their runs.
+GLANCE_VALUES, GLANCE_SEEDS = 5, 5
 # The parameters that decide MOIFF's search mode.
-MODE_PARAMETERS = ("c1", "c2")
+_MODE_PARAMETERS = ("c1", "c2")
 
 
 class Point(NamedTuple):
@@ -29,115 +31,83 @@ class Point(NamedTuple):
     level: int  # the lower, the sooner it is run
 
 
-class Grid(Experiment):
-    """Make one with `sweep`, `glance` or `pair`. Only `base`'s seed plays no part."""
+@dataclass(frozen=True)
+class Grid(Tuning):
+    """A "sweep" of one parameter, a "glance" at each of several in turn, or a "map" of two."""
 
-    def __init__(
-        self,
-        base: RunSettings,
-        ranges: Sequence[Range],
-        points: list[Point],
-        seeds: int,
-        keep: Keep,
-    ) -> None:
-        super().__init__(keep)
-        self.base, self.ranges = base, ranges
-        self.n_seeds = checks.whole_number("seeds", seeds, 1, limits.TUNING_RUNS)
-        self.points = sorted(points, key=lambda point: point.level)
+    count: int  # values of each parameter
 
     @classmethod
-    def sweep(
+    def of(
         cls,
-        base: RunSettings,
-        swept: Range,
+        way: str,
+        run: RunSettings,
+        names: Sequence[str],
         count: int,
         seeds: int,
         baselines: Sequence[Algorithm] = (),
     ) -> "Grid":
-        points = _points(base, swept, count)
-        points += [Point(BASELINE, None, None, each, MOST_VALUES) for each in baselines]
-        keep = Keep(population=False, modes=swept.name in MODE_PARAMETERS)
-        return cls(base, [swept], points, seeds, keep)
-
-    @classmethod
-    def glance(cls, base: RunSettings, ranges: Sequence[Range], count: int, seeds: int) -> "Grid":
-        """A sweep of each parameter, with the others as they are in `base`."""
-        points = [point for each in ranges for point in _points(base, each, count)]
-        return cls(base, ranges, points, seeds, Keep(curve=False, population=False))
-
-    @classmethod
-    def pair(cls, base: RunSettings, across: Range, up: Range, count: int, seeds: int) -> "Grid":
-        if across.name == up.name:
+        ranges = ranges_of(run.algorithm, run.pop_size, names)
+        if way == "map" and len(ranges) != 2:
             raise ValueError("a map needs two different parameters")
-        points = []
-        for column, row in product(_points(base, across, count), _points(base, up, count)):
-            algorithm = replace(column.algorithm, **{up.name: getattr(row.algorithm, up.name)})
-            points.append(
-                Point(across.name, column.x, row.x, algorithm, max(column.level, row.level))
-            )
-        return cls(base, [across, up], points, seeds, Keep(curve=False, population=False))
-
-    def __eq__(self, other: object) -> bool:
-        """Whether both have the same runs, done or not."""
-        return isinstance(other, Grid) and self._identity() == other._identity()
-
-    def _identity(self) -> object:
-        return self.points, self.run(self.points[0], self.n_seeds)
-
-    def run(self, point: Point, seed: int) -> RunSettings:
-        return replace(self.base, algorithm=point.algorithm, seed=seed, fork=None)
-
-    def _planned(self) -> Iterator[tuple[Point, RunSettings]]:
-        for seed, point in product(range(1, self.n_seeds + 1), self.points):
-            yield point, self.run(point, seed)
-
-    def workload(self) -> list[tuple[RunSettings, int]]:
-        distinct = dict.fromkeys(self.run(point, 1) for point in self.points)
-        return [(run, self.n_seeds) for run in distinct]
-
-    def rounds(self) -> Iterator[Sequence[RunSettings]]:
-        yield self.missing(run for _, run in self._planned())
+        # In a glance, each parameter is held while the others are swept.
+        held = run.algorithm if way == "glance" else at_defaults(run.algorithm, ranges)
+        return cls(
+            way,
+            (as_base(run, held),),
+            tuple(each.name for each in ranges),
+            tuple(baselines),
+            checks.whole_number("seeds", seeds, 1, limits.MAX_STUDY_RUNS),
+            checks.whole_number("values", count, 3, MOST_VALUES),
+        )
 
     @property
-    def share_done(self) -> float:
-        return len(self.outcomes) / (len({point.algorithm for point in self.points}) * self.n_seeds)
+    def keep(self) -> Keep:
+        if self.way != "sweep":
+            return SCORES_ONLY
+        return Keep(population=False, modes=self.names[0] in _MODE_PARAMETERS)
 
-    def frame(self, ruler: str) -> pd.DataFrame:
-        """A row for each finished run: group, x, y, algorithm, seed, igd, hv, ruler and `run`."""
-        done = set(self.succeeded(self.outcomes.copy()))
-        union = self.union_of([run for _, run in self._planned() if run in done])
-        rows = [
-            (*point[:3], run.algorithm.name, run.seed, *self.scores(run, ruler, union), run)
-            for point, run in self._planned()
-            if run in done
-        ]
-        columns = ["group", "x", "y", "algorithm", "seed", "igd", "hv", "run"]
-        frame = pd.DataFrame(rows, columns=columns).astype({"x": float, "y": float})
-        return frame.assign(ruler=ruler if self.base.problem.has_front else "union")
+    @cached_property
+    def points(self) -> list[Point]:
+        held = self.base.algorithm
+        if self.way == "map":
+            across, up = self.ranges
+            points = [
+                Point(across.name, x, y, with_values(held, {across: x, up: y}), max(column, row))
+                for (x, column), (y, row) in product(self._levels(across), self._levels(up))
+            ]
+        else:
+            points = [
+                Point(each.name, x, None, with_values(held, {each: x}), level)
+                for each in self.ranges
+                for x, level in self._levels(each)
+            ]
+        points += [Point(BASELINE, None, None, each, 0) for each in self.baselines]
+        return sorted(points, key=lambda point: point.level)
 
-    def curves(self, frame: pd.DataFrame, ruler: str) -> pd.DataFrame:
-        """For a sweep's frame, a row a checkpoint: x, seed, n_evals, igd and hv."""
-        union, rows = self.union_of(list(frame["run"])), []
-        for x, run in frame.loc[frame["group"] != BASELINE, ["x", "run"]].itertuples(index=False):
-            outcome = self.outcomes[run]
-            if run.problem.has_front:
-                points = [(at, *_of_ruler(scores, ruler)) for at, scores in outcome.curve.items()]
-            else:
-                sets = outcome.populations.items()
-                points = [(at, *scores_under(union, F, quick=True)) for at, F in sets]
-            even = on_checkpoints(points, run.max_evals, run.pop_size)
-            rows += [(x, run.seed, *point) for point in even]
-        return pd.DataFrame(rows, columns=["x", "seed", "n_evals", "igd", "hv"])
+    def _levels(self, swept: Range) -> list[tuple[float, int]]:
+        values = swept.spread(self.count)
+        levels = zip(values, coarseness(len(values)), strict=True)
+        return [(x, 0 if x == swept.default else level) for x, level in levels]
 
+    def stages(self) -> list[list[RunSettings]]:
+        """All runs, each once: the first seed's coarsest values, its others, then seed by seed."""
+        algorithms = list(dict.fromkeys(point.algorithm for point in self.points))
+        coarse = len({point.algorithm for point in self.points if point.level == 0})
+        parts = [(algorithms[:coarse], 1), (algorithms[coarse:], 1)]
+        parts += [(algorithms, seed) for seed in range(2, self.seeds + 1)]
+        return [[self.run(each, seed) for each in part] for part, seed in parts if part]
 
-def _of_ruler(scores: Mapping[str, float], ruler: str) -> tuple[float, float]:
-    return scores[f"igd_{ruler}"], scores[f"hv_{ruler}"]
+    def run(self, algorithm: Algorithm, seed: int) -> RunSettings:
+        return self.runs(algorithm, [seed])[0]
 
+    def workload(self) -> Workload:
+        algorithms = dict.fromkeys(point.algorithm for point in self.points)
+        return [(self.run(each, 1), self.seeds) for each in algorithms]
 
-def _points(base: RunSettings, swept: Range, count: int) -> list[Point]:
-    values = swept.spread(checks.whole_number("values", count, 3, MOST_VALUES))
-    points = []
-    for value, level in zip(values, coarseness(len(values)), strict=True):
-        algorithm = replace(base.algorithm, **{swept.name: swept.stored(value)})
-        points.append(Point(swept.name, value, None, algorithm, level))
-    return points
+    def rounds(self, study: Study, compute: Compute) -> Iterator[Sequence[int]]:
+        yield study.add_runs(run for stage in self.stages() for run in stage)
+
+    def share_done(self, study: Study) -> float:
+        progress = study.progress()
+        return (progress.done + progress.failed) / sum(count for _, count in self.workload())

@@ -1,179 +1,151 @@
 """The three ways of tuning that try a fixed grid of values."""
 
 from functools import partial
+from typing import Any
 
 import pandas as pd
 import streamlit as st
 from plotly.graph_objects import Figure
 
-from moiff.studies.plan import label_of
-from moiff.studies.statistics import LEVEL, best_median_worst
-from moiff.studies.tuning import findings
-from moiff.studies.tuning.grid import BASELINE, MOST_VALUES, Grid
-from moiff.studies.tuning.ranges import Range, ranges_of
-from moiff.ui.many_runs import clicked_point, computed, watch
+from moiff.algorithms.parameters import find_parameter
+from moiff.indicators import INDICATORS
+from moiff.studies.folder import StudyFolder
+from moiff.studies.statistics import best_median_worst
+from moiff.studies.store import Study
+from moiff.studies.tuning.effects import FEWEST_SEEDS, effects_of, in_words
+from moiff.studies.tuning.grid import BASELINE, GLANCE_SEEDS, GLANCE_VALUES, MOST_VALUES, Grid
+from moiff.studies.tuning.ranges import tunable
+from moiff.studies.tuning.stored import GridResults, map_cells, read_grid
+from moiff.ui.charts import show_chart
+from moiff.ui.many_runs import clicked_point, watch
 from moiff.ui.shell import escape
-from moiff.ui.state.remembered import remembered
+from moiff.ui.state.remembered import remember, remembered
 from moiff.ui.state.setup import Setup
-from moiff.ui.theme import show_figure
 from moiff.ui.tune import figures
-from moiff.ui.tune.running import follow, offer
+from moiff.ui.tune.glance import show_cards
+from moiff.ui.tune.remarks import baseline_scores, caption_of, held_values
+from moiff.ui.tune.running import offer
+from moiff.ui.waiting import result_of
+from moiff.workers import Work
 
-_UNASKED_SECONDS = 12
-_GLANCE_COLUMNS = 4
+_SIZES = {"glance": (GLANCE_VALUES, GLANCE_SEEDS), "sweep": (9, 5), "map": (7, 3)}
+_BUTTONS = {"glance": "Sweep them all", "sweep": "Run the sweep", "map": "Run the map"}
+_PICKERS = {
+    "glance": {},
+    "sweep": {"sweep-parameter": ("Parameter", "CR")},
+    "map": {"map-across": ("Across", "CR"), "map-up": ("Up", "alpha")},
+}
 
 
-def show_sweep(setup: Setup, measure: str) -> None:
-    with st.container(horizontal=True, vertical_alignment="bottom"):
-        swept = _parameter(setup, "Parameter", "sweep-parameter", preferred="CR")
-        count, seeds = _size("sweep", count=9, seeds=5)
-        make = partial(Grid.sweep, setup.runs[0], swept, count, seeds, setup.baselines)
-        offer("sweep", "Run the sweep", make, _UNASKED_SECONDS)
-    introduction = "Tries one parameter over its range, with the others as in the sidebar."
-    follow("sweep", partial(_sweep_results, measure=measure, ruler=setup.ruler), introduction)
-
-
-def show_glance(setup: Setup, measure: str) -> None:
-    with st.container(horizontal=True, vertical_alignment="bottom"):
-        count, seeds = _size("glance", count=5, seeds=4)
-        ranges = list(_ranges(setup).values())
-        offer("glance", "Sweep them all", partial(Grid.glance, setup.runs[0], ranges, count, seeds))
-    introduction = (
-        "**Which parameters matter here?** Each gets a small sweep, with the others as in the "
-        "sidebar. They are then ordered by their effect, measured in the noise between seeds."
+def show_controls(folder: StudyFolder, setup: Setup, way: str) -> int | None:
+    """Return the number of the tuning to show."""
+    names: list[str] = []
+    for key, (label, preferred) in _PICKERS[way].items():
+        names.append(_parameter(setup, label, key, preferred, taken=names))
+    names = names or tunable(setup.algorithm) or tunable(setup.algorithm, advanced=True)
+    number, (count, seeds) = partial(remembered, st.number_input, width=110), _SIZES[way]
+    values_help = "How many values of a parameter to try. The default is one of them."
+    seeds_help = "Runs for each value. All values get the same seeds, from 1 on."
+    count = number(
+        "Values", f"{way}-values", count, min_value=3, max_value=MOST_VALUES, help=values_help
     )
-    follow("glance", partial(_glance_results, measure=measure, ruler=setup.ruler), introduction)
+    seeds = number("Seeds", f"{way}-seeds", seeds, min_value=1, help=seeds_help)
+    make = partial(Grid.of, way, setup.runs[0], names, count, seeds, setup.baselines)
+    return offer(folder, way, _BUTTONS[way], make, eager=way != "map")
 
 
-def show_map(setup: Setup, measure: str) -> None:
-    with st.container(horizontal=True, vertical_alignment="bottom"):
-        across = _parameter(setup, "Across", "map-across", preferred="CR")
-        up = _parameter(setup, "Up", "map-up", preferred="alpha", taken=across.name)
-        count, seeds = _size("map", count=7, seeds=3)
-        offer("map", "Run the map", partial(Grid.pair, setup.runs[0], across, up, count, seeds))
-    introduction = (
-        "**Do two parameters depend on each other?** Tries every pair of their values, and marks "
-        "the cells that cannot be told from the best."
-    )
-    follow("map", partial(_map_results, measure=measure, ruler=setup.ruler), introduction)
+def controls_of(grid: Any) -> dict[str, Any]:
+    sizes = {f"{grid.way}-values": grid.count, f"{grid.way}-seeds": grid.seeds}
+    return sizes | dict(zip(_PICKERS[grid.way], grid.names, strict=False))
 
 
-def _ranges(setup: Setup) -> dict[str, Range]:
-    return ranges_of(setup.algorithm, setup.runs[0].pop_size)
-
-
-def _parameter(setup: Setup, label: str, key: str, preferred: str, taken: str = "") -> Range:
-    ranges = _ranges(setup)
-    names = [name for name in ranges if name != taken] or list(ranges)
-    name = remembered(
+def _parameter(setup: Setup, label: str, key: str, preferred: str, taken: list[str]) -> str:
+    offered = tunable(setup.algorithm, advanced=True)
+    names = [name for name in offered if name not in taken] or offered
+    declared = {name: find_parameter(type(setup.algorithm), name) for name in names}
+    return remembered(
         st.selectbox,
         label,
         key,
         preferred if preferred in names else names[0],
         options=names,
-        format_func=lambda name: ranges[name].declared.symbol,
-        width=130,
-        help="\n\n".join(f"**{r.declared.symbol}**: {r.declared.meaning}" for r in ranges.values()),
-    )
-    return ranges[name]
-
-
-def _size(name: str, count: int, seeds: int) -> tuple[int, int]:
-    number = partial(remembered, st.number_input, width=130)
-    values_help = "How many values of a parameter to try. The default is one of them."
-    seeds_help = "Runs for each value. All values get the same seeds, from 1 on."
-    return (
-        number(
-            "Values", f"{name}-values", count, min_value=3, max_value=MOST_VALUES, help=values_help
-        ),
-        number("Seeds", f"{name}-seeds", seeds, min_value=1, help=seeds_help),
+        format_func=lambda name: declared[name].symbol.replace("_", " "),
+        width=170,
+        help="\n\n".join(f"**{each.symbol}**: {each.meaning}" for each in declared.values()),
     )
 
 
-def _frame(grid: Grid, ruler: str) -> pd.DataFrame:
-    return computed("grid", (grid.batch, len(grid.outcomes), ruler), lambda: grid.frame(ruler))
+def show_results(measure: str, ruler: str, grid: Grid, study: Study) -> None:
+    key = (study.path, grid, measure, ruler, study.progress())
+    found = result_of(Work(read_grid, study, grid, measure, ruler, key=key), "Scoring…")
+    if (found.runs["group"] != BASELINE).any():
+        show = {"glance": _glance, "sweep": _sweep, "map": _map}[grid.way]
+        show(grid, found, measure, found.runs["ruler"].iloc[0])
 
 
-def _play_clicked_run(figure: Figure, key: str, frame: pd.DataFrame, ruler: str) -> None:
-    if clicked := clicked_point(figure, key):
-        group, x, seed = clicked
-        found = frame[(frame["group"] == group) & (frame["x"] == float(x))]
-        watch(found[found["seed"] == int(seed)]["run"].iloc[0], ruler)
+def _glance(grid: Grid, found: GridResults, measure: str, ruler: str) -> None:
+    if name := show_cards(grid, found.scores(measure), measure, ruler):
+        remember("tune-way", "sweep")
+        remember("sweep-parameter", name)
+        st.rerun()
+    st.caption(
+        "**Click a parameter to open its sweep.** The line is the median, the band holds the "
+        "middle half of the seeds, and the dotted upright is the default. Luck is judged by ANOVA "
+        f"at 5%, with Holm's correction, from {FEWEST_SEEDS} seeds on. {escape(held_values(grid))}"
+    )
 
 
-def _remarks(grid: Grid) -> str:
-    tuned = [each.name for each in grid.ranges]
-    algorithm, problem = grid.base.algorithm, grid.base.problem
-    held = {name: value for name, value in algorithm.changes().items() if name not in tuned}
-    remarks = [f"Throughout: {label_of(algorithm, held)}." if held else "", problem.front_note]
-    if not problem.has_front:
-        remarks.append("No front is known, so the ruler is the union of these runs.")
-    return escape(" ".join(remarks))
-
-
-def _sweep_results(grid: Grid, measure: str, ruler: str) -> None:
-    frame, swept = _frame(grid, ruler), grid.ranges[0]
-    own = frame[frame["group"] != BASELINE]
-    if own.empty:
-        return
-    height = 290 if grid.keep.modes else 410
+def _sweep(grid: Grid, found: GridResults, measure: str, ruler: str) -> None:
+    swept, caption = grid.ranges[0], caption_of(grid, ruler)
+    (effect,) = effects_of(grid, found.scores(measure), measure)
+    test = "" if effect.p is None else f" (ANOVA, p = {effect.p:.2g})"
+    finding = in_words(effect, measure)
+    finding = f"is more than luck: it {finding}" if effect.is_real else finding
+    finding = f"has {finding}" if effect.p is None else finding
+    st.markdown(
+        f"**{escape(swept.symbol)}**: {swept.declared.meaning} **Its effect here {finding}**{test}."
+    )
+    height = 380 if found.modes is None else 270
     left, right = st.columns(2)
     with left:
-        figure = figures.sweep(frame, swept, measure, height)
-        _play_clicked_run(figure, "sweep", frame, ruler)
+        figure = figures.sweep(found.runs, swept, effect, measure, height)
+        _play_clicked_run(figure, grid, found.runs, caption)
     with right:
-        curves = computed(
-            "sweep", (grid.batch, len(frame), ruler), lambda: grid.curves(frame, ruler)
-        )
-        curves = curves.assign(ruler=frame["ruler"].iloc[0])
-        show_figure(figures.curves_by_value(curves, swept, measure, height), key="curves")
-    if grid.keep.modes:
-        modes = own.assign(modes=[grid.outcomes[run].modes for run in own["run"]]).dropna(
-            subset="modes"
-        )
-        if len(modes):
-            show_figure(figures.mode_strips(modes, swept, grid.base.max_evals), key="modes")
-    st.markdown(
-        f"**{swept.declared.symbol}**: {swept.declared.meaning} {_finding(grid, own, measure)}"
-    )
+        if found.curves is not None and len(found.curves):
+            figure = figures.curves_by_value(
+                found.curves.assign(ruler=ruler), swept, measure, height
+            )
+            show_chart(figure, key="curves", caption=caption)
+    if found.modes is not None and len(found.modes):
+        show_chart(figures.mode_strips(found.modes, swept, grid.base), key="modes", caption=caption)
     st.caption(
         "A dot is a seed: **click one to watch that run**. Lines are medians, and the band holds "
-        f"the middle half. {_remarks(grid)}"
+        f"the middle half. {escape(held_values(grid))}"
     )
 
 
-def _finding(grid: Grid, own: pd.DataFrame, measure: str) -> str:
-    if grid.share_done < 1 or grid.n_seeds < 2:
-        return ""
-    p = findings.effects(own, measure)["p"].iloc[0]
-    finding = "is more than luck" if p < LEVEL else "cannot be told from luck"
-    return f"**Its effect here {finding}** (ANOVA, p = {p:.2g})."
+def _play_clicked_run(figure: Figure, grid: Grid, runs: pd.DataFrame, caption: str) -> None:
+    if clicked := clicked_point(figure, "sweep", caption):
+        row = runs.loc[int(clicked[0])]
+        watch(grid.run(row["setting"], int(row["seed"])), row["ruler"])
 
 
-def _glance_results(grid: Grid, measure: str, ruler: str) -> None:
-    frame, ranges = _frame(grid, ruler), {each.name: each for each in grid.ranges}
-    if frame.empty:
-        return
-    effects = findings.effects(frame, measure)
-    figure = figures.glance(frame, ranges, effects, measure, _GLANCE_COLUMNS)
-    _play_clicked_run(figure, "glance", frame, ruler)
-    st.caption(
-        "The effect is the range of a parameter's medians, and the noise is the usual sd between "
-        "seeds. “May be luck” is by ANOVA at 5%, with Holm's correction. The "
-        f"dotted line is the default. **Click a dot to watch that run.** {_remarks(grid)}"
+def _map(grid: Grid, found: GridResults, measure: str, ruler: str) -> None:
+    runs = found.runs[found.runs["group"] != BASELINE]
+    cells = map_cells(runs, measure).assign(ruler=ruler)
+    best = min(cells["mean"], key=INDICATORS[measure].loss)
+    others = found.runs[found.runs["group"] == BASELINE].groupby("algorithm", sort=False)
+    st.markdown(
+        f"The best cell's mean {INDICATORS[measure].title} is **{best:.4g}**. "
+        + escape(baseline_scores(others[measure].mean().to_dict()))
     )
-
-
-def _map_results(grid: Grid, measure: str, ruler: str) -> None:
-    frame = _frame(grid, ruler)
-    if frame.empty:
-        return
-    cells = findings.map_cells(frame, measure).assign(ruler=frame["ruler"].iloc[0])
-    if clicked := clicked_point(figures.heat_map(cells, grid, measure), "map"):
-        cell = frame[(frame["x"] == float(clicked[0])) & (frame["y"] == float(clicked[1]))]
-        watch(best_median_worst(cell, measure)["median"]["run"], ruler)
+    figure = figures.heat_map(cells, grid, measure)
+    if clicked := clicked_point(figure, "map", caption_of(grid, ruler)):
+        cell = runs[(runs["x"] == float(clicked[0])) & (runs["y"] == float(clicked[1]))]
+        row = best_median_worst(cell, measure)["median"]
+        watch(grid.run(row["setting"], int(row["seed"])), ruler)
     st.caption(
-        "A cell is the mean of its seeds: **click one to watch its median run**. It has a dot if "
-        "Welch's t-test at 5% cannot tell it from the best: it is close, or its seeds vary widely. "
-        f"{_remarks(grid)}"
+        "A cell is the mean of its seeds: **click one to watch its median run**. From "
+        f"{FEWEST_SEEDS} seeds on, it has a dot if Welch's t-test at 5% cannot tell it from the "
+        f"best: it is close, or its seeds vary widely. {escape(held_values(grid))}"
     )
