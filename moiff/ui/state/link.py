@@ -53,6 +53,7 @@ def to_query(setup: Setup) -> dict[str, str]:
     query["view"] = setup.cue.view
     query |= {f"view.{name}": value for name, value in setup.cue.options}
     query |= {"frame": setup.cue.frame, "present": setup.cue.present or None}
+    query["inspect"] = setup.inspected
     return {key: spelt(value) for key, value in query.items() if value is not None}
 
 
@@ -178,6 +179,16 @@ def _cued(setup: Setup, **parts: Any) -> Setup:
     return replace(setup, cue=replace(setup.cue, **parts))
 
 
+def _read_inspected(setup: Setup, text: str) -> Setup:
+    """An iteration of the first panel, or a panel and an iteration."""
+    *panels, iteration = map(read_number, text.split(",", 1))
+    panel = checks.whole_number("the panel", next(iter(panels), 1), 1, len(setup.race))
+    last = setup.race[panel - 1].last_iteration
+    return replace(
+        setup, inspected=(panel, checks.whole_number("the iteration", iteration, 1, last))
+    )
+
+
 def _alone(key: str, read: Callable[[Setup, str], Setup]) -> tuple[tuple[str, ...], Reader]:
     return (key,), lambda setup, parts: read(setup, parts[key])
 
@@ -194,6 +205,7 @@ _READERS: list[tuple[tuple[str, ...], Reader]] = [
     _alone("fork", lambda setup, text: replace(setup, fork_at=read_number(text))),
     _alone("view", lambda setup, text: _cued(setup, view=text)),
     _alone("frame", lambda setup, text: _cued(setup, frame=read_number(text))),
+    _alone("inspect", _read_inspected),
     _alone("present", lambda setup, text: _cued(setup, present=read_flag("present", text))),
 ]
 _KEYS = {*_STREAMLIT_KEYS, *(key for keys, _ in _READERS for key in keys)}

@@ -40,6 +40,7 @@ class Setup:
     cue: Cue = field(default_factory=Cue)
     weights: WeightSetting = LATTICE
     archive: bool = False
+    inspected: tuple[int, int] | None = None  # the panel, from 1, and the iteration that are open
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "ruler", checks.one_of("ruler", self.ruler, RULERS))

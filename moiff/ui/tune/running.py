@@ -77,10 +77,15 @@ def offer(
     if eager and found.seconds <= limits.STRIP_SECONDS and not _would_interrupt(folder):
         started = attempt(partial(_create, folder, wanted, asked=False))
         return int(st.session_state[KIND]) if started else None
-    action = partial(_create, folder, wanted, asked=True)
-    st.button(label, type="primary", on_click=attempt, args=(action,))
+    action_button(label, partial(_create, folder, wanted, asked=True), type="primary")
     st.caption(f"{found}.{' Below are the results of earlier settings.' if last else ''}")
     return last
+
+
+def action_button(label: str, action: Callable[[], object], **options: Any) -> None:
+    """If the action is refused, the page's notice says why."""
+    callback: Any = attempt
+    st.button(label, on_click=callback, args=(action,), **options)
 
 
 def _would_interrupt(folder: StudyFolder) -> bool:
@@ -136,7 +141,7 @@ def _progress(folder: StudyFolder, number: int, tuning: Tuning, running: bool) -
         st.button("Stop", on_click=folder.stop, args=(number,), help="Finished runs are kept.")
         st.progress(share, f"{count} so far")
     elif share < 1:
-        st.button("Continue", on_click=attempt, args=(partial(start, folder, number),))
+        action_button("Continue", partial(start, folder, number))
         st.caption(escape(f"Stopped after {count} on {where(tuning)}."), width="stretch")
     else:
         st.caption(escape(f"Finished: {count} on {where(tuning)}."), width="stretch")
@@ -145,9 +150,10 @@ def _progress(folder: StudyFolder, number: int, tuning: Tuning, running: bool) -
 def _file_menu(folder: StudyFolder, number: int, ruler: str) -> None:
     study = folder.study(number)
     with st.popover("File", icon=":material/folder:"):
+        make_csv: Any = on_download(tuning_csv, study, ruler)
         st.download_button(
             "Download as CSV",
-            on_download(tuning_csv, study, ruler),
+            make_csv,
             file_name=f"tuning-{number}.csv",
             on_click="ignore",
             help="A row for each run.",

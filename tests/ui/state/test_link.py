@@ -53,6 +53,7 @@ def test_every_setting_survives_its_link(first):
         Setup(moiff.get_problem("wfg4", 3, n_var=3, n_position=2)),
         Setup(moiff.get_problem("dtlz2", 2), pop_size=3000, max_evals=9000),
         Setup(moiff.get_problem("dtlz2", 15), pop_size=20, max_evals=60),
+        Setup(inspected=(3, 249)),
         Setup(pop_size=100, archive=True).with_weights("even").with_focus([3, 1, 3], 0.25),
         Setup().with_weights([[1, 0, 0], [0, 1, 0], [0, 0, 1], [1, 2, 4]]).with_focus([1, 1, 1]),
     ],
@@ -135,7 +136,7 @@ def test_no_baselines_survives_its_link():
             "pin5=moiff",
         ),
         *("weights=odd", "weights=eJxx", "focus=1,1", "focus=a,b,c", "focus=1,-1,1", "reach=0.5"),
-        *("archive=maybe", "fork=125", "formulas=too-long-for-a-link"),
+        *("archive=maybe", "inspect=0", "inspect=5,1", "fork=125", "formulas=too-long-for-a-link"),
         *("frame=-1", "frame=1.5", "view=3d", "present=maybe"),
     ],
 )
