@@ -31,8 +31,8 @@ test("a comparison shows the digits that decide it, and is strict unless it ties
   assert.equal(said("{parents}, first {parent1}", [0, 0]), "S1, S2 and S4, first S1");
 });
 
-test("a stage opens at the last turn of its most telling fate", () => {
-  assert.equal(tellingTurn({ fate: [1, 1, 2, 0], turn: [0, 1, 2, -1] }), 1);
+test("a stage opens halfway through the turns of its most telling fate", () => {
+  assert.equal(tellingTurn({ fate: [1, 1, 1, 2, 0], turn: [2, 0, 1, 3, -1] }), 1);
   assert.equal(tellingTurn({ fate: [0, 1], turn: null }), 0);
 });
 

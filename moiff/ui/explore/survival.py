@@ -2,11 +2,12 @@
 
 import numpy as np
 import plotly.graph_objects as go
-import streamlit as st
 
 from moiff.algorithms.moiff.search_mode import FULL_SPACE
+from moiff.runs.settings import RunSettings
 from moiff.runs.trace import Trace
-from moiff.ui.theme import show_figure, styled
+from moiff.ui.charts import show_chart
+from moiff.ui.theme import styled
 
 _OPERATORS = {
     "optimisation_survival": ("soil optimisation", "#1f83d0", "circle"),
@@ -15,13 +16,17 @@ _OPERATORS = {
 _MOST_POINTS = 60
 
 
-def show_survival(trace: Trace) -> None:
+def show_survival(settings: RunSettings, trace: Trace) -> None:
     """The chart of children's survival, for a run whose notes tell it."""
     if "fusion_survival" in trace.notes and len(trace.n_evals) > 1:
-        show_figure(survival_figure(trace), key="survival")
-        st.caption(
-            "The share of children that outlive the selection right after their birth. "
-            "The legend gives the mean over the run."
+        problem = settings.problem
+        show_chart(
+            survival_figure(trace),
+            key="survival",
+            caption=f"Children that survive: {settings.algorithm.title} on {problem.name}, "
+            f"M = {problem.n_obj}, N = {settings.pop_size}, seed {settings.seed}",
+            note="The share of children that outlive the selection right after their birth. "
+            "The legend gives the mean over the run.",
         )
 
 

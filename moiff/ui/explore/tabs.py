@@ -90,7 +90,7 @@ def _inspector(entrants: Sequence[Entrant], snapshot: Snapshot) -> None:
     run = snapshot.runs[index]
     trace = (run.result.trace if run.result else run.trace) or Trace()
     show_inspector(run.settings, trace, run.result is not None)
-    show_survival(trace)
+    show_survival(run.settings, trace)
 
 
 def _choice(entrants: Sequence[Entrant], snapshot: Snapshot) -> None:

@@ -35,9 +35,10 @@ export class CloseUp {
     const rows = new Set([row, rival, ...mates]);
     this.rows = [...rows].filter((each) => each !== undefined && iteration.hasPlace(each));
     this.title = `Close-up of ${vectorName(vector)}`;
-    this.caption = this.contour
-      ? `All in the shade beat ${iteration.name(row)} on this ray.`
-      : "d1 runs along the ray, and d2 across.";
+    this.byAngle = stage.scores[0]?.name === "angle";
+    this.caption = "d1 runs along the ray, and d2 across.";
+    if (this.byAngle) this.caption = "The angle lies at the ray's start.";
+    if (this.contour) this.caption = `All in the shade beat ${iteration.name(row)} on this ray.`;
   }
 
   /** The points that the picture must hold. */
@@ -52,8 +53,9 @@ export class CloseUp {
     if (moment.stage.contours) return held;
     // Without a contest, show what the ray is nearest among: the rays beside it, or its length.
     const spacing = (last * Math.PI) / 2 / moment.vectors.length;
-    if (contest.isFlat) return [...held, [last, 2 * spacing], [last, -2 * spacing]];
-    return points.length > 1 ? held : [...held, [0, 0]];
+    if (contest.isFlat && !this.byAngle)
+      return [...held, [last, 2 * spacing], [last, -2 * spacing]];
+    return points.length > 1 && !this.byAngle ? held : [...held, [0, 0]];
   }
 
   /** The map to the canvas. With two objectives the ray keeps its direction. */

@@ -29,10 +29,11 @@ export function looksOf({ fates }) {
 
 export const lastTurn = (stage) => Math.max(0, extent(stage.turn ?? [0])[1]);
 
-/** The last turn at which a stage's most telling fate is settled. */
+/** Halfway through the turns that settle a stage's most telling fate. */
 export function tellingTurn({ fate, turn }) {
   const first = extent(fate.filter((_, entry) => turn?.[entry] >= 0))[0];
-  return Math.max(0, extent(turn?.filter((_, entry) => fate[entry] === first) ?? [])[1]);
+  const turns = turn?.filter((at, entry) => at >= 0 && fate[entry] === first) ?? [];
+  return turns.sort((a, b) => a - b)[turns.length >> 1] ?? 0;
 }
 
 /** Whether a stage plays on a few vectors only. */

@@ -46,8 +46,9 @@ export class Space {
   drawRays() {
     const { painter, moment, range } = this;
     const rays = (vectors) => vectors.map((vector) => range.ray(vector).map(this.project));
-    painter.lines(rays(indices(moment.vectors.length)), { alpha: this.isFlat ? 0.1 : 0.07 });
-    painter.lines(rays(moment.litVectors), { color: BLUE, alpha: 0.5 });
+    const { length } = moment.vectors;
+    painter.lines(rays(indices(length)), { alpha: clamp(8 / length, 0.06, 0.25) });
+    painter.lines(rays(moment.litVectors), { color: BLUE, alpha: this.isFlat ? 0.3 : 0.5 });
     if (this.showsCounts) this.drawCounts();
     if (moment.vector === undefined) return;
     const contest = this.isFlat && new Contest(moment);

@@ -110,7 +110,8 @@ export class Walk {
     let [pieces, scores] = [[], []];
     if (entry !== undefined) {
       pieces = sentence(stage, entry, names);
-      scores = quotedScores(stage, stage.fate[entry]);
+      const quoted = quotedScores(stage, stage.fate[entry]);
+      scores = stage.scores.filter((score) => quoted.includes(score));
     } else if (row !== undefined) pieces = [names.solution(row), " takes no part here."];
     else if (vector !== undefined) pieces = ["Nobody is in play on ", names.vector(vector), "."];
     this.sentence.replaceChildren(...pieces);
