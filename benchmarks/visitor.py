@@ -2,10 +2,11 @@
 
 import asyncio
 import json
+import math
 import struct
 import time
 from collections.abc import AsyncIterator, Callable
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, suppress
 from typing import Any
 
 from streamlit.proto.Alert_pb2 import Alert
@@ -14,48 +15,13 @@ from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from streamlit.proto.WidgetStates_pb2 import WidgetState
 from websockets.asyncio.client import ClientConnection, connect
 
-# As in moiff/ui/player/feed.js.
+from benchmarks.holdings import Holdings
+
+# As in moiff/ui/polling.js and player/feed.js.
 PAUSE_SECONDS = 0.12
+LOOK_SECONDS = 0.03
 RETRY_SECONDS = 2.0
-SERIES = ("frames", "notes", "scores")
-
-
-class Holdings:
-    """What the player's store would hold, as counts. See moiff/ui/player/store.js."""
-
-    def __init__(self) -> None:
-        self.scene: dict[str, str] = {}
-        self.entrants: dict[str, dict[str, int]] = {}
-
-    @property
-    def playing(self) -> str | None:
-        """The key of the run in the first panel, once it has a frame."""
-        return next((key for key, held in list(self.entrants.items())[:1] if held["frames"]), None)
-
-    def receive(self, packet: dict[str, Any]) -> bool:
-        """Take a packet in, and return whether it left nothing missing."""
-        if packet["sceneId"] is None:
-            return True
-        if packet["scene"]:
-            self._set_scene(packet["scene"])
-        if packet["sceneId"] != self.scene.get("scene"):
-            return False
-        whole = True
-        for held, update in zip(self.entrants.values(), packet["entrants"], strict=True):
-            for name in SERIES:
-                part = update[name]
-                if part["start"] <= held[name]:
-                    held[name] = max(held[name], part["start"] + len(part["items"]))
-                whole &= held[name] >= part["total"]
-        return whole
-
-    def _set_scene(self, scene: dict[str, Any]) -> None:
-        keys = [entrant["key"] for entrant in scene["entrants"]]
-        self.entrants = {key: self.entrants.get(key) or dict.fromkeys(SERIES, 0) for key in keys}
-        if scene["ruler"]["id"] != self.scene.get("ruler"):
-            for held in self.entrants.values():
-                held["scores"] = 0
-        self.scene = {"scene": scene["id"], "ruler": scene["ruler"]["id"]}
+FEED, STRIPS = "player-feed", "strips"  # the keys of the components that poll
 
 
 class Page:
@@ -73,10 +39,11 @@ class Page:
         self.redrawn = False  # whether one has ended by starting another
         self.running = False  # as the server last said
         self.wants_more = True
-        self.pause = PAUSE_SECONDS
+        self.ask_at: dict[str, float] = {}  # when each component next asks
         self.turned_away = False  # whether the server ever said that it was full
         self._cached: dict[str, ForwardMsg] = {}
-        self._script = self._feed = self._fragment = ""
+        self._script = ""
+        self._places: dict[str, tuple[str, str]] = {}  # each component's id and fragment
         self._asked = self._page_run = 0
 
     def rerun(self, fragment: str = "") -> BackMsg:
@@ -94,12 +61,15 @@ class Page:
         message.rerun_script.page_script_hash = self.scripts[path]
         return message
 
-    def ask_for_frames(self) -> BackMsg:
+    def ask(self, component: str = FEED) -> BackMsg:
+        """The call by which a component asks for more."""
         self._asked += 1
-        held = self.holdings.scene | {"entrants": self.holdings.entrants, "asked": self._asked}
-        value = json.dumps({"holdings": held | {"pageRun": self._page_run}})
-        self.widgets[self._feed] = WidgetState(id=self._feed, json_value=value)
-        return self.rerun(self._fragment)
+        call = {"asked": self._asked, "pageRun": self._page_run}
+        held = self.holdings.scene | {"entrants": self.holdings.entrants}
+        value = {"holdings": held | call} if component == FEED else {"asked": call}
+        name, fragment = self._places[component]
+        self.widgets[name] = WidgetState(id=name, json_value=json.dumps(value))
+        return self.rerun(fragment)
 
     def slider(self, key: str) -> Any:
         """The list that holds this slider's value."""
@@ -108,8 +78,7 @@ class Page:
             raise LookupError(f"the page has no slider {key}")
         return found[-1].double_array_value.data
 
-    def receive(self, data: bytes) -> bool:
-        """Take a message in, and return whether it held a packet for the player."""
+    def receive(self, data: bytes) -> None:
         message = ForwardMsg.FromString(data)
         if message.metadata.cacheable:
             self._cached[message.hash] = message
@@ -133,33 +102,43 @@ class Page:
                 self.drawn |= message.script_finished == ForwardMsg.FINISHED_SUCCESSFULLY
                 self.redrawn |= message.script_finished == ForwardMsg.FINISHED_EARLY_FOR_RERUN
             case "delta":
-                return self._draw(message.delta.new_element, message.delta.fragment_id)
-        return False
+                self._draw(message.delta.new_element, message.delta.fragment_id)
 
-    def _draw(self, element: Any, fragment: str) -> bool:
+    def _draw(self, element: Any, fragment: str) -> None:
         kind = element.WhichOneof("type")
         if kind == "exception":
             self.errors.append(f"{element.exception.type}: {element.exception.message}")
         elif kind == "alert" and element.alert.format in (Alert.ERROR, Alert.WARNING):
             self.errors.append(element.alert.body)
-        elif kind == "bidi_component" and element.bidi_component.id.endswith("player-feed"):
-            self._feed, self._fragment = element.bidi_component.id, fragment
-            self._read_packet(element.bidi_component.bytes)
-            return True
+        elif kind == "bidi_component":
+            self._mount(element.bidi_component, fragment)
         elif kind and (state := _state_set_by_server(kind, getattr(element, kind))):
             self.widgets[state.id] = state
-        return False
 
-    def _read_packet(self, data: bytes) -> None:
+    def _mount(self, component: Any, fragment: str) -> None:
+        for key, read in ((FEED, self._read_packet), (STRIPS, _strips_pause)):
+            if component.id.endswith(f"-{key}"):
+                self._places[key] = component.id, fragment
+                self.ask_at[key] = time.monotonic() + read(component)
+
+    def _read_packet(self, component: Any) -> float:
+        """Return the seconds until the player asks again."""
+        data = component.bytes
         self._page_run, length = struct.unpack_from("<II", data)
         packet = json.loads(data[8 : 8 + length])
         whole = self.holdings.receive(packet)
         self.wants_more = packet["more"] or not whole
-        self.pause = PAUSE_SECONDS + (packet["status"] or {}).get("pause", 0) / 1000
         if status := packet["status"]:
             self.turned_away |= "is full" in status["message"]
             if not status["busy"]:
                 self.errors.append(status["message"])
+        pause = PAUSE_SECONDS + (status or {}).get("pause", 0) / 1000
+        return pause if self.wants_more else math.inf
+
+
+def _strips_pause(component: Any) -> float:
+    pause = json.loads(component.json)["pause"]
+    return math.inf if pause is None else pause / 1000
 
 
 def _state_set_by_server(kind: str, widget: Any) -> WidgetState | None:
@@ -183,12 +162,11 @@ def _state_set_by_server(kind: str, widget: Any) -> WidgetState | None:
 
 
 class Visitor:
-    """A page with its connection. It asks for frames whenever it is told to wait."""
+    """A page with its connection. It polls as a browser would whenever it is told to wait."""
 
     def __init__(self, page: Page, connection: ClientConnection) -> None:
         self.page = page
         self._connection = connection
-        self._ask_at = float("inf")
 
     async def send(self, message: BackMsg) -> None:
         await self._connection.send(message.SerializeToString())
@@ -200,21 +178,15 @@ class Visitor:
 
     async def wait(self, seconds: float, until: Callable[[], object] = lambda: False) -> bool:
         """Follow the page for so long, or `until` is true; return whether it is."""
-        deadline = time.monotonic() + seconds
+        page, deadline = self.page, time.monotonic() + seconds
         while not until() and (now := time.monotonic()) < deadline:
-            if now >= self._ask_at and self.page.running:
-                self._ask_at = now + PAUSE_SECONDS / 4
-            elif now >= self._ask_at:
-                await self.send(self.page.ask_for_frames())
-                self._ask_at = now + RETRY_SECONDS
-            try:
-                async with asyncio.timeout(min(deadline, self._ask_at) - now):
-                    data = await self._connection.recv(decode=False)
-            except TimeoutError:
-                continue
-            if self.page.receive(data):
-                pause = self.page.pause if self.page.wants_more else float("inf")
-                self._ask_at = time.monotonic() + pause
+            for component in [key for key, due in page.ask_at.items() if due <= now]:
+                page.ask_at[component] = now + (LOOK_SECONDS if page.running else RETRY_SECONDS)
+                if not page.running:
+                    await self.send(page.ask(component))
+            with suppress(TimeoutError):
+                async with asyncio.timeout(min([deadline, *page.ask_at.values()]) - now):
+                    page.receive(await self._connection.recv(decode=False))
         return bool(until())
 
 

@@ -20,7 +20,7 @@ async def late_call(visitor):
     """It left the browser before the page's answer came, and so holds the old link."""
     page = visitor.page
     page.slider(SLIDER)[:] = [0.5]
-    change, call = page.rerun(), page.ask_for_frames()
+    change, call = page.rerun(), page.ask()
     page.drawn = False
     await visitor.send(change)
     assert await visitor.wait(60, lambda: page.drawn)
@@ -31,7 +31,7 @@ async def late_call(visitor):
 async def merged_call(visitor):
     visitor.page.slider(SLIDER)[:] = [0.5]
     visitor.page.drawn = False
-    await visitor.send(visitor.page.ask_for_frames())
+    await visitor.send(visitor.page.ask())
 
 
 @pytest.mark.parametrize("cross", [late_call, merged_call])
@@ -59,7 +59,7 @@ def test_a_call_that_follows_a_click_on_another_page_does_not_blank_it(server, p
         async with visit(urlsplit(server).port, page) as visitor:
             assert await visitor.wait(120, lambda: page.drawn and not page.wants_more)
             page.drawn = False
-            for message in (page.go_to(path), page.ask_for_frames()):
+            for message in (page.go_to(path), page.ask()):
                 await visitor.send(message)
             assert await visitor.wait(120, lambda: page.drawn)
             assert not await visitor.wait(0.5, lambda: page.announced != page.scripts[path])

@@ -7,6 +7,7 @@ from typing import Any
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from moiff.ui.explore.advice import show_units_advice
 from moiff.ui.explore.gallery import show_gallery_menu, show_gallery_sentence, step_gallery
 from moiff.ui.explore.opened import opened_file, show_file_sidebar, show_open_menu
 from moiff.ui.explore.sidebar import show_sidebar
@@ -57,6 +58,8 @@ def _feed_and_tabs(setup: Setup) -> None:
     if setup.cue.present or not snapshot.finished:
         show_inspector_if_open(entrants, snapshot)
     else:
+        if not opened:
+            show_units_advice(setup, snapshot.measure and snapshot.measure.ruler)
         show_tabs(entrants, snapshot)
 
 
