@@ -14,8 +14,23 @@ def undominated(points: Floats) -> Ints:
     """`non_dominated` for a large set. A row can be dominated only by one with a smaller sum."""
     order = np.argsort(points.sum(axis=1))
     points = points.take(order, 0)
-    levels = (np.sqrt(points.clip(0, 2) / 2) * (LEVELS - 1)).astype(np.uint8)
-    return np.sort(order[_sift(points, levels)])
+    sample = np.sort(points[:: 1 + len(points) // (8 * LEVELS)], axis=0)
+    steps = sample[np.arange(LEVELS) * len(sample) // LEVELS]
+    return np.sort(order[_sift(points, _levels(points, steps))])
+
+
+@kernel
+def _levels(points: Floats, steps: Floats) -> Ints:
+    """For each value, the last of its objective's steps that it exceeds, by bisection."""
+    levels = np.empty(points.shape, np.uint8)
+    for i in range(len(points)):
+        for m in range(points.shape[1]):
+            level, jump = 0, LEVELS // 2
+            while jump:
+                level += jump * (points[i, m] > steps[level + jump, m])
+                jump //= 2
+            levels[i, m] = level
+    return levels
 
 
 @kernel

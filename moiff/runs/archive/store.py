@@ -6,12 +6,13 @@ from moiff.algorithms.population import Population
 from moiff.arrays import Floats, Ints
 from moiff.decomposition.cover import cover
 from moiff.decomposition.dominance import non_dominated
-from moiff.decomposition.trade_offs import bounded_trade_offs, robustly_scaled
+from moiff.decomposition.trade_offs import handicapped, robustly_scaled
 from moiff.runs.archive.sieve import best_in_each_cell, undominated
 
 MOST_ROWS, MOST_BYTES = 24_000, 16_000_000  # unless N is so large that it needs more
-FINEST_CELL = 1e-6  # as a share of each objective's range
-TRADE_OFF = 0.02
+FINEST_CELL = 1e-4  # as a share of each objective's range
+LEAST_GAIN = 0.02  # that makes up for a loss, as a share of the loss spread over all objectives
+SAMPLE = 2_000
 
 
 class Archive:
@@ -20,7 +21,7 @@ class Archive:
     def __init__(self, n_var: int, n_obj: int, pop_size: int) -> None:
         room = max(min(MOST_ROWS, MOST_BYTES // (8 * (n_var + n_obj))), 6 * pop_size)
         self._X, self._F = np.empty((room, n_var)), np.empty((room, n_obj))
-        self._size, self._pop_size, self._cell = 0, pop_size, FINEST_CELL
+        self._size, self._pop_size = 0, pop_size
 
     def add(self, evaluated: Population) -> None:
         feasible = evaluated.feasible_first(0)
@@ -37,41 +38,52 @@ class Archive:
         """At most N non-dominated solutions that cover the rest. The archive stays as it is."""
         rows = np.arange(0)
         if self._size:
-            rows, _ = self._thinned()
+            rows = self._thinned()
             rows = rows[representatives(self._F[rows], self._pop_size)]
         return Population(self._X[rows], self._F[rows], np.zeros(len(rows)))
 
     def _make_room(self) -> None:
-        rows, self._cell = self._thinned()
+        rows = self._thinned()
         X, F = self._X[rows], self._F[rows]
         # No call comes between these, so Ctrl+C cannot part a solution from its objectives.
         size = len(rows)
         self._X[:size], self._F[:size], self._size = X, F, size
 
-    def _thinned(self) -> tuple[Ints, float]:
+    def _thinned(self) -> Ints:
         """The non-dominated rows, one to a cell of a grid that is as fine as the room allows."""
-        F, cell, most = self._F[: self._size], self._cell, len(self._F) // 3
-        points = robustly_scaled(F)
-        rows = np.flatnonzero(best_in_each_cell(points, cell))
-        rows = rows[undominated(points[rows])]
-        if len(rows) < most // 2:
-            return rows, max(cell / 2, FINEST_CELL)
-        points = robustly_scaled(F[rows])
+        F, most = self._F[: self._size], len(self._F) // 3
+        rows = undominated(robustly_scaled(F))
+        if len(rows) <= most:
+            return rows
+        front = F[rows]
+        sample = front[:: 1 + len(front) // SAMPLE]
+        points = (front - front.min(axis=0)) / _ranges(sample[undominated(handicapped(sample))])
+        cell = FINEST_CELL
         while len(rows) > most:
-            cell *= 1.3
             kept = best_in_each_cell(points, cell)
+            cell *= 3 if kept.mean() > 0.9 else 1.3
             rows, points = rows[kept], points[kept]
-        return rows, cell
+        return rows
 
 
 def representatives(F: Floats, n: int) -> Ints:
-    """At most n rows of a non-dominated set. Outliers get only the places that are left over."""
-    rows = undominated(bounded_trade_offs(F, TRADE_OFF))
-    ideal, span = F[rows].min(axis=0), np.ptp(F[rows], axis=0)
+    """At most n rows of a non-dominated set. Those that gain next to nothing come last."""
+    rows = undominated(handicapped(F))
+    points = _in_unit_box(F[rows])
+    rows = rows[undominated(points + LEAST_GAIN * points.mean(axis=1, keepdims=True))]
     if len(rows) > n:
-        rows = rows[cover((F[rows] - ideal) / np.where(span > 0, span, 1), n)]
+        rows = rows[cover(_in_unit_box(F[rows]), n)]
     else:
         remoteness = robustly_scaled(F).max(axis=1)
         remoteness[rows] = -1
         rows = np.sort(np.argsort(remoteness, kind="stable")[:n])
     return rows[non_dominated(F[rows])]
+
+
+def _in_unit_box(F: Floats) -> Floats:
+    return (F - F.min(axis=0)) / _ranges(F)
+
+
+def _ranges(F: Floats) -> Floats:
+    ranges = np.ptp(F, axis=0)
+    return np.where(ranges > 0, ranges, 1)
