@@ -2,16 +2,12 @@
 
 import math
 import time
-import warnings
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from moiff.algorithms import Algorithm
 from moiff.algorithms.population import Population
 from moiff.algorithms.search import Search
 from moiff.decomposition.dominance import non_dominated
-from moiff.problems import Problem
 from moiff.runs.archive import Archive
 from moiff.runs.result import Result
 from moiff.runs.settings import RunSettings
@@ -116,31 +112,6 @@ class Run:
         if self._final_pick:  # so that the last picture is the one that is scored
             pick = Frame.of(self.iteration, self.n_evals, self._final_pick, self.settings.problem)
             self.trace.frames.append(pick)
-
-
-def minimize(
-    problem: Problem | str,
-    algorithm: Algorithm | str = "moiff",
-    *,
-    max_evals: int | None = None,
-    pop_size: int | None = None,
-    seed: int = 1,
-    record: bool = False,
-    weights: str | ArrayLike = "lattice",
-    initial: ArrayLike | None = None,
-) -> Result:
-    """Run an algorithm on a problem. The budget and N default to the paper's.
-
-    The same arguments give the same result. `record` keeps frames for the player.
-    """
-    settings = RunSettings.of(
-        problem, algorithm, max_evals, pop_size, seed, weights=weights, initial=initial
-    )
-    if pop_size not in (None, settings.pop_size):
-        warnings.warn(pop_size_remark(pop_size, settings), stacklevel=2)
-    run = Run(settings, record)
-    run.advance()
-    return run.result()
 
 
 def pop_size_remark(wanted: int | None, settings: RunSettings) -> str:

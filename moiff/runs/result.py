@@ -1,5 +1,6 @@
 """What a run found."""
 
+import html
 import os
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
@@ -89,6 +90,18 @@ class Result:
             raise ValueError(f"there is nothing to plot. {self.message}")
         problem, algorithm = self.settings.problem, self.settings.algorithm
         return population_figure(problem, self.F, algorithm.title, style_of(algorithm.name))
+
+    def _repr_html_(self) -> str | None:
+        """In a notebook, a recorded run shows as the player. Any other shows as its text."""
+        if self.trace is None:
+            return None
+        from moiff.ui.player.standalone import result_html
+
+        # A frame of its own keeps the player's styles and keys apart from the notebook's.
+        return (
+            f'<iframe title="{html.escape(repr(self))}" srcdoc="{html.escape(result_html(self))}" '
+            'style="width: 100%; height: 700px; border: 0" allowfullscreen></iframe>'
+        )
 
     def __repr__(self) -> str:
         settings = self.settings
