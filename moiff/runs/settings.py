@@ -13,6 +13,14 @@ from moiff.decomposition.weights import Weights
 from moiff.decomposition.weights_setting import LATTICE, Row, WeightSetting
 from moiff.problems import Problem, from_spec, get_problem
 
+# Parameters that older stored runs lack, and whose default would not reproduce those runs.
+_FORMER_VALUES = {"moiff+": {"wide_steps": False, "line_steps": False, "robust_scale": False}}
+
+
+def stored_algorithm(name: str, parameters: Mapping[str, Any]) -> Algorithm:
+    """The algorithm that made a stored run. Unlike `get_algorithm`, it adds no later change."""
+    return get_algorithm(name, **{**_FORMER_VALUES.get(name, {}), **parameters})
+
 
 @dataclass(frozen=True)
 class Fork:
@@ -128,7 +136,7 @@ class RunSettings:
         name, fork = data["algorithm"], data.get("fork")
         settings = cls.of(
             problem or from_spec(data["problem"]),
-            get_algorithm(name, **data["parameters"]),
+            stored_algorithm(name, data["parameters"]),
             data["max_evals"],
             data["pop_size"],
             data["seed"],
@@ -139,7 +147,7 @@ class RunSettings:
         if not fork:
             return settings
         # Stored runs may hold a fork past their end, which changed nothing.
-        fork = Fork(fork["iteration"], get_algorithm(name, **fork["parameters"]))
+        fork = Fork(fork["iteration"], stored_algorithm(name, fork["parameters"]))
         return settings._with_fork(fork, settings.max_evals // settings.pop_size)
 
 

@@ -13,7 +13,7 @@ from moiff.algorithms.moiff.network import sorting_network
 from moiff.algorithms.moiff.ranking import rank
 from moiff.algorithms.moiff.repair import repair
 from moiff.algorithms.moiff.search_mode import FULL_SPACE, SearchMode
-from moiff.algorithms.moiff.selection import Fate
+from moiff.algorithms.moiff.selection import FateCode
 from moiff.decomposition.weights import get_weights
 from moiff.runs.loop import Run
 from moiff.runs.settings import RunSettings
@@ -142,8 +142,8 @@ def test_selection_is_algorithm_4(problem):
     for _, stage in stages(problem):
         assert stage.selection.survivors.tolist() == algorithm_4(stage.selection, 36).tolist()
         fates.update(stage.selection.fates())
-    assert {Fate.FILLED_IN, Fate.DOMINATED, Fate.VOL_WINNER} <= fates
-    assert Fate.TRIMMED in fates or problem == "dtlz5"
+    assert {FateCode.FILLED_IN, FateCode.DOMINATED, FateCode.VOL_WINNER} <= fates
+    assert FateCode.TRIMMED in fates or problem == "dtlz5"
 
 
 def test_the_filter_keeps_the_fronts_needed_and_no_duplicates():

@@ -8,7 +8,7 @@ from scipy import stats
 
 import moiff
 from moiff.algorithms.moiff.search_mode import FULL_SPACE
-from moiff.algorithms.moiff.selection import Fate
+from moiff.algorithms.moiff.selection import FateCode
 from moiff.algorithms.moiff_plus import MOIFFPlus, operators
 from moiff.algorithms.moiff_plus.weights import staggered
 from moiff.decomposition.weights import get_weights
@@ -33,8 +33,10 @@ def run_after(iterations, problem=WFG4):
 def test_with_every_switch_off_it_is_moiff_and_each_switch_changes_it():
     off, original = dict.fromkeys(SWITCHES, False), final_X("moiff")
     assert np.array_equal(final_X(MOIFFPlus(**off)), original)
+    on, outlying = dict.fromkeys(SWITCHES, True), moiff.get_problem("maf3", 3)
+    whole = final_X(MOIFFPlus(**on), outlying)
     for name in SWITCHES:
-        assert not np.array_equal(final_X(MOIFFPlus(**off | {name: True})), original), name
+        assert not np.array_equal(final_X(MOIFFPlus(**on | {name: False}), outlying), whole), name
 
 
 def test_moving_and_stretching_the_box_changes_only_the_rounding():
@@ -60,7 +62,7 @@ def test_the_poor_cross_with_their_best_neighbour():
     X, brood, poor = stage.selection.pool.X[:36], stage.brood, stage.ranking.order[-9:]
     assert brood.leader[poor].tolist() == stage.memories.local_memory[poor, 0].tolist()
     np.testing.assert_allclose(brood.X, X + brood.factor * (X - X[brood.leader]))
-    assert 0.3 < (brood.X != X).mean() < 0.55
+    assert 0.3 < (brood.X != X).mean() < 0.7
 
 
 @pytest.mark.parametrize("variable", [FULL_SPACE, 7])
@@ -68,7 +70,7 @@ def test_fusion_adds_a_step_to_the_leader(variable):
     run = run_after(5)
     stage, twin = run.state.stages[0], copy.deepcopy(run.search.rng)
     X = stage.selection.pool.X[:36]
-    brood = operators.fuse_additively(run.search, X, stage.memories, 0.5, 0.8, variable)
+    brood = operators.fuse_additively(run.search, X, stage.memories, 0.5, 0.8, False, variable)
     size = 10 ** (-4 * twin.random((36, 3))[:, 2:])
     randn = twin.standard_normal((36, 24 if variable == FULL_SPACE else 1))
     changes = twin.random((36, 24)) < 0.8 if variable == FULL_SPACE else np.arange(24) == variable
@@ -86,7 +88,7 @@ def test_selection_keeps_one_winner_a_vector_and_fills_by_angle():
     placed, fate = selection.placement, selection.fate
     score = placed.knee + 2 * placed.d2
     kept = [min(np.flatnonzero(placed.niche == v), key=score.__getitem__) for v in {*placed.niche}]
-    assert sorted(kept) == np.flatnonzero(fate == Fate.BOTH_WINNER).tolist() and len(kept) < 36
+    assert sorted(kept) == np.flatnonzero(fate == FateCode.BOTH_WINNER).tolist() and len(kept) < 36
     unit = placed.points / np.linalg.norm(placed.points, axis=1, keepdims=True)
     while len(kept) < 36:
         kept.append((unit @ unit[kept].T).max(axis=1).argmin())

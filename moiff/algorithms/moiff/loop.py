@@ -17,7 +17,7 @@ from moiff.algorithms.moiff.repair import repair
 from moiff.algorithms.moiff.search_mode import SearchMode, in_order
 from moiff.algorithms.moiff.selection import Selection
 from moiff.algorithms.moiff.settings import MOIFFParameters
-from moiff.algorithms.moiff.state import MOIFFState, Stage
+from moiff.algorithms.moiff.state import Half, MOIFFState
 from moiff.algorithms.population import Population
 from moiff.algorithms.record import Geometry, Record
 from moiff.algorithms.search import Search
@@ -119,7 +119,7 @@ class MOIFF(MOIFFParameters):
         # A scale that infeasible solutions have shaped is not worth remembering.
         scale = state.scale if state.population.all_feasible else Scale.unknown(search.n_obj)
         chosen = self.select(search, state.population + children, scale)
-        state.stages.append(Stage(state.points, state.niche, ranking, memories, brood, chosen))
+        state.stages.append(Half(state.points, state.niche, ranking, memories, brood, chosen))
         state.population, state.points, state.niche = survivors_of(chosen)
         state.scale = chosen.scale
 
@@ -133,7 +133,7 @@ class MOIFF(MOIFFParameters):
 
         fill_by_knee, trim_by_knee = t >= 0.5, search.rng.random() <= 0.8 * t + 0.1
         if self.selection == "adaptive":
-            parts.fill(fate, placed, fill_by_knee, n)
+            parts.fill(search, fate, placed, fill_by_knee)
             selection.trim(fate, placed.niche, placed.knee if trim_by_knee else placed.vol, n)
             survivors = rows[fate > 0]
         else:

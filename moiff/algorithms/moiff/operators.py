@@ -9,7 +9,6 @@ from typing import NamedTuple
 import numpy as np
 
 from moiff.algorithms.moiff.memory import Memories, members_at
-from moiff.algorithms.moiff.repair import repair as repair
 from moiff.algorithms.moiff.search_mode import FULL_SPACE
 from moiff.algorithms.search import Search
 from moiff.arrays import Flags, Floats, Ints

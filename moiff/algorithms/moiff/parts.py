@@ -22,4 +22,4 @@ class Parts(NamedTuple):
     # Algorithm 4. `place` takes the pool's F, the contenders' rows and fronts, and the last scale.
     place: Callable[[Floats, Ints, Ints, Scale, Weights], tuple[Scale, Placement]]
     winners: Callable[[Search, Placement, Floats], Ints]  # takes the contenders' violations
-    fill: Callable[[Ints, Placement, bool, int], None]  # (fate, placed, by_knee, N)
+    fill: Callable[[Search, Ints, Placement, bool], None]  # changes the fates in place

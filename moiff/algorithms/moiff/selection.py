@@ -16,7 +16,7 @@ from moiff.decomposition.sorting import order_of, where
 from moiff.kernels.compiler import kernel
 
 
-class Fate(IntEnum):
+class FateCode(IntEnum):
     """Why a solution lived (above 0) or died."""
 
     BOTH_WINNER = 1
@@ -30,12 +30,15 @@ class Fate(IntEnum):
     INFEASIBLE = -4
 
 
+Fate = FateCode
+
+
 class Shortlist(NamedTuple):
     """What the filter leaves of a pool of parents and children."""
 
     rows: Ints  # the contenders, as rows of the pool
     front: Ints  # each contender's non-dominated front
-    reason: Ints  # for each row of the pool, the Fate that stopped it; BEATEN for a contender
+    reason: Ints  # for each row of the pool, the FateCode that stopped it; BEATEN for a contender
 
 
 class Selection(NamedTuple):
@@ -51,7 +54,7 @@ class Selection(NamedTuple):
     survivors: Ints  # rows of the pool
 
     def fates(self) -> Ints:
-        """The Fate of every row of the pool."""
+        """The FateCode of every row of the pool."""
         fates = self.shortlist.reason.copy()
         fates[self.shortlist.rows] = self.fate
         return fates
@@ -63,7 +66,7 @@ def shortlist(pool: Population, n: int, dominance_filter: bool) -> Shortlist:
         return Shortlist(*_filter(pool.F, n, dominance_filter))
     feasible = pool.feasible_rows(n)
     rows, front, among_feasible = _filter(pool.F[feasible], n, dominance_filter)
-    reason = np.full(len(pool), Fate.INFEASIBLE.value)
+    reason = np.full(len(pool), FateCode.INFEASIBLE.value)
     reason[feasible] = among_feasible
     return Shortlist(feasible[rows], front, reason)
 
@@ -77,13 +80,13 @@ def _filter(F: Floats, n: int, enabled: bool) -> tuple[Ints, Ints, Ints]:
         spare = size - n
         for i in range(size - 1, -1, -1):
             if repeated[i] and spare > 0:
-                reason[i], front[i], spare = Fate.DUPLICATE.value, size, spare - 1
+                reason[i], front[i], spare = FateCode.DUPLICATE.value, size, spare - 1
         last = last_front_needed(front, n)
         for i in range(size):
             if last < front[i] < size:
-                reason[i] = Fate.DOMINATED.value
+                reason[i] = FateCode.DOMINATED.value
     for i in range(size):
-        contends[i] = reason[i] == Fate.BEATEN.value
+        contends[i] = reason[i] == FateCode.BEATEN.value
     rows = where(contends)
     for place in range(len(rows)):
         front[place] = front[rows[place]]
@@ -94,22 +97,22 @@ def both_winners(search: Search, placed: Placement, violation: Floats) -> Ints:
     return mating_pools(placed.niche, placed.vol, placed.knee, violation, search.pop_size)
 
 
-def fill_by_score(fate: Ints, placed: Placement, by_knee: bool, n: int) -> None:
-    fill(fate, placed.knee if by_knee else placed.vol, n)
+def fill_by_score(search: Search, fate: Ints, placed: Placement, by_knee: bool) -> None:
+    fill(fate, placed.knee if by_knee else placed.vol, search.pop_size)
 
 
 @kernel
 def mating_pools(niche: Ints, vol: Floats, knee: Floats, violation: Floats, n: int) -> Ints:
-    """Line 02: each weight vector's VOL winner and KNEE winner, as a Fate for each contender."""
+    """Line 02: each weight vector's VOL winner and KNEE winner, as a code for each contender."""
     fate = np.zeros(len(niche), np.int64)
     by_vol = niche_winners(niche, vol, violation, n)
     by_knee = niche_winners(niche, knee, violation, n)
     for vector in range(n):
         if by_vol[vector] != by_knee[vector]:
-            fate[by_vol[vector]] = Fate.VOL_WINNER.value
-            fate[by_knee[vector]] = Fate.KNEE_WINNER.value
+            fate[by_vol[vector]] = FateCode.VOL_WINNER.value
+            fate[by_knee[vector]] = FateCode.KNEE_WINNER.value
         elif by_vol[vector] != NOBODY:
-            fate[by_vol[vector]] = Fate.BOTH_WINNER.value
+            fate[by_vol[vector]] = FateCode.BOTH_WINNER.value
     return fate
 
 
@@ -118,11 +121,11 @@ def fill(fate: Ints, score: Floats, n: int) -> None:
     """Lines 04 to 08: while fewer than n live, add the best of the rest."""
     beaten, missing = np.empty(len(fate), np.bool_), n
     for i in range(len(fate)):
-        beaten[i] = fate[i] == Fate.BEATEN.value
+        beaten[i] = fate[i] == FateCode.BEATEN.value
         missing -= fate[i] > 0
     if missing > 0:
         for i in order_of(score, where(beaten))[:missing]:
-            fate[i] = Fate.FILLED_IN.value
+            fate[i] = FateCode.FILLED_IN.value
 
 
 @kernel
@@ -130,7 +133,7 @@ def trim(fate: Ints, niche: Ints, score: Floats, n: int) -> None:
     """Lines 10 to 13: while more than n live, remove the worst from the pools that hold two."""
     paired, excess = np.empty(len(fate), np.bool_), -n
     for i in range(len(fate)):
-        paired[i] = (fate[i] == Fate.VOL_WINNER.value) | (fate[i] == Fate.KNEE_WINNER.value)
+        paired[i] = (fate[i] == FateCode.VOL_WINNER.value) | (fate[i] == FateCode.KNEE_WINNER.value)
         excess += fate[i] > 0
     if excess <= 0:
         return
@@ -138,7 +141,7 @@ def trim(fate: Ints, niche: Ints, score: Floats, n: int) -> None:
     for place in range(len(queue) - 1, -1, -1):
         i = queue[place]
         if excess > 0 and not trimmed_pool[niche[i]]:
-            fate[i], trimmed_pool[niche[i]] = Fate.TRIMMED.value, True
+            fate[i], trimmed_pool[niche[i]] = FateCode.TRIMMED.value, True
             excess -= 1
 
 
@@ -146,6 +149,6 @@ def trim(fate: Ints, niche: Ints, score: Floats, n: int) -> None:
 def pick_at_random(fate: Ints, niche: Ints, draws: Floats) -> None:
     """DECAL's way: a coin for each weight vector keeps one of its two winners."""
     for i in range(len(fate)):
-        loser = Fate.KNEE_WINNER.value if draws[niche[i]] < 0.5 else Fate.VOL_WINNER.value
+        loser = FateCode.KNEE_WINNER.value if draws[niche[i]] < 0.5 else FateCode.VOL_WINNER.value
         if fate[i] == loser:
-            fate[i] = Fate.TRIMMED.value
+            fate[i] = FateCode.TRIMMED.value

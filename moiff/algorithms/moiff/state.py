@@ -16,8 +16,8 @@ from moiff.arrays import Floats, Ints
 from moiff.decomposition.normalisation import Scale
 
 
-class Stage(NamedTuple):
-    """Soil optimisation or soil fusion, with the selection after it."""
+class Half(NamedTuple):
+    """Half an iteration: soil optimisation or soil fusion, with the selection after it."""
 
     points: Floats  # the parents, normalised as the ranking saw them
     niche: Ints
@@ -40,7 +40,7 @@ class MOIFFState(State):
     niche: Ints
     mode: SearchMode
     # Soil optimisation, then soil fusion unless the budget ran out between them.
-    stages: list[Stage] = field(default_factory=list)
+    stages: list[Half] = field(default_factory=list)
 
     def notes(self) -> dict[str, float]:
         survival = [stage.survival for stage in self.stages] + [math.nan, math.nan]

@@ -16,7 +16,13 @@ from moiff.algorithms.search import Search
 
 
 def switch(label: str, reason: str, **when: Any) -> Any:
-    return parameter(True, reason, symbol=label, advanced=True, when=when)
+    return parameter(
+        label not in ("Wide steps", "Line steps", "Robust scale"),
+        reason,
+        symbol=label,
+        advanced=True,
+        when=when,
+    )
 
 
 @dataclass(frozen=True)
@@ -59,16 +65,32 @@ class MOIFFPlus(MOIFF):
         "Each sweep takes the variables in a new order, so their numbering does not matter.",
         search_mode=("hybrid", "subspace"),
     )
+    wide_steps: bool = switch(
+        "Wide steps",
+        "Half of fusion's steps are about a tenth of the range, to leave a local optimum.",
+        additive_fusion=True,
+    )
+    line_steps: bool = switch(
+        "Line steps",
+        "A quarter of the children move along the line to their mate, as linked variables need.",
+        crossover=True,
+    )
+    robust_scale: bool = switch(
+        "Robust scale",
+        "A far outlier that is barely better in one objective does not set the objectives' ranges.",
+    )
 
     @cached_property
     def parts(self) -> Parts:
-        fuse_additively = partial(operators.fuse_additively, Q=self.Q, CR=self.CR)
+        cross = partial(operators.cross_soil, k=self.k, line_steps=self.line_steps)
+        fuse = partial(operators.fuse_additively, Q=self.Q, CR=self.CR, wide_steps=self.wide_steps)
         replacements: dict[str, tuple[bool, Any]] = {
             "weights": (self.staggered_weights, staggered_weights),
             "sweep_order": (self.shuffled_sweep, operators.shuffled),
-            "optimise_soil": (self.crossover, partial(operators.cross_soil, k=self.k)),
-            "fuse_soil": (self.additive_fusion, fuse_additively),
+            "optimise_soil": (self.crossover, cross),
+            "fuse_soil": (self.additive_fusion, fuse),
             "repair": (self.half_clip, partial(operators.clip_half, rule=self.bounds)),
+            "place": (self.robust_scale, selection.place_despite_outliers),
             "winners": (self.one_winner, selection.knee_winner),
             "fill": (self.angle_fill, selection.fill_by_angle),
         }

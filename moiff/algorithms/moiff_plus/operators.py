@@ -8,11 +8,13 @@ from moiff.algorithms.moiff.repair import repair
 from moiff.algorithms.moiff.search_mode import FULL_SPACE
 from moiff.algorithms.search import Search
 from moiff.algorithms.variation import cross, crossover_draws, random_bytes
-from moiff.arrays import Floats, Ints
+from moiff.arrays import Flags, Floats, Ints
 from moiff.kernels.compiler import kernel
 
 ETA = 20.0  # SBX's distribution index, as in the baselines
 DECADES = 4  # fusion's steps range from a variable's whole width to 10⁻⁴ of it
+WIDE_SHARE, WIDE_STEP = 0.5, 0.1
+LINE_SHARE, LINE_STEP = 0.25, 0.5
 
 
 def shuffled(search: Search) -> Ints:
@@ -21,27 +23,45 @@ def shuffled(search: Search) -> Ints:
 
 
 def cross_soil(
-    search: Search, X: Floats, order: Ints, memories: Memories, k: int, variable: int
+    search: Search,
+    X: Floats,
+    order: Ints,
+    memories: Memories,
+    k: int,
+    line_steps: bool,
+    variable: int,
 ) -> Brood:
     """SBX in place of Eq 13. The poor cross with their best neighbour, the rest with anyone.
 
-    All variables cross, whichever `variable` the search mode names.
+    All variables cross, whichever `variable` the search mode names. With `line_steps`, some
+    children move along the line through their parent and its mate instead.
     """
     n, is_poor = len(X), poorest(order, k)
     best = memories.local_members(np.zeros(n, np.int64))
     leader = np.where(is_poor, best, (search.rng.random(n) * n).astype(np.int64))
     children, factor = _cross_all(X, leader, *crossover_draws(search, n, ETA))
+    if line_steps:
+        along = LINE_STEP * search.rng.standard_normal(n)
+        _move_along_lines(X, leader, search.rng.random(n) < LINE_SHARE, along, children, factor)
     return Brood(children, leader, factor, is_poor)
 
 
 def fuse_additively(
-    search: Search, X: Floats, memories: Memories, Q: float, CR: float, variable: int
+    search: Search,
+    X: Floats,
+    memories: Memories,
+    Q: float,
+    CR: float,
+    wide_steps: bool,
+    variable: int,
 ) -> Brood:
     """Eq 14, 15 and 18 with leader + randn · 10^(−4·rand) · width in place of leader × randn."""
     n, rng = len(X), search.rng
     draws = rng.random((n, 3))
     leader, from_global = fusion_leaders(memories, Q, draws)
     size, width = 10 ** (-DECADES * draws[:, 2]), search.upper - search.lower
+    if wide_steps:
+        size[rng.random(n) < WIDE_SHARE] = WIDE_STEP
     if variable == FULL_SPACE:
         step = rng.standard_normal(X.shape) * size[:, None] * width
         children = np.where(rng.random(X.shape) < CR, X[leader] + step, X)
@@ -67,6 +87,18 @@ def _cross_all(X: Floats, leader: Ints, spreads: Floats, coins: Ints) -> tuple[F
             gap = X[i, j] - X[leader[i], j]
             factor[i, j] = (children[i, j] - X[i, j]) / gap if gap else 0.0
     return children, factor
+
+
+@kernel
+def _move_along_lines(
+    X: Floats, leader: Ints, chosen: Flags, along: Floats, children: Floats, factor: Floats
+) -> None:
+    """Replace the chosen children by steps with one factor for all variables."""
+    for i in range(len(X)):
+        if chosen[i]:
+            for j in range(X.shape[1]):
+                children[i, j] = X[i, j] + along[i] * (X[i, j] - X[leader[i], j])
+                factor[i, j] = along[i]
 
 
 @kernel
