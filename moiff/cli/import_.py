@@ -51,7 +51,8 @@ def _find_instance(study: Study, problem: str | None, n_obj: int | None) -> tupl
     if problem is not None:
         is_file = Path(problem).suffix.lower() == ".toml"
         label = problem_label(find_problem(problem, None)) if is_file else problem
-        found = [each for each in found if each[0].lower() == label.lower()]
+        alike = [each for each in found if each[0].lower() == label.lower()]
+        found = [each for each in alike if each[0] == label] or alike
     if len(found) != 1:
         listed = "; ".join(instance_title(*each) for each in held)
         raise ValueError(f"choose one of the study's instances with --problem and -m: {listed}")

@@ -8,6 +8,7 @@ from moiff.studies.measure import CURVE_STEPS, Keep
 from moiff.studies.names import duration
 
 _LEARNING_RATE = 0.1
+_ARCHIVE_SECONDS = 0.1
 # By algorithm: the time that runs took on this machine, over what `_guess` gave.
 _correction: dict[str, float] = {"armoea": 3.0}
 
@@ -63,7 +64,7 @@ def _guess(settings: RunSettings) -> float:
 
 def _scoring(settings: RunSettings, keep: Keep) -> float:
     checkpoint = 5e-6 * settings.pop_size * settings.problem.n_obj
-    return checkpoint * (6 + CURVE_STEPS * keep.curve)
+    return checkpoint * (6 + CURVE_STEPS * keep.curve) + _ARCHIVE_SECONDS * settings.archive
 
 
 def _size(settings: RunSettings, keep: Keep) -> int:

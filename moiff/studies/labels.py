@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from moiff.algorithms import Algorithm, get_algorithm
+from moiff.problems import Problem, from_spec
 from moiff.studies import schema
 from moiff.studies.names import problem_label
 from moiff.studies.plan import Instance
@@ -22,15 +23,24 @@ def read_instance_data(connection: sqlite3.Connection) -> dict[int, dict[str, An
     }
 
 
+def label_in_file(connection: sqlite3.Connection, problem: Problem) -> str:
+    """A user's problem keeps its label, though a built-in one may have taken that name since."""
+    sql = "SELECT spec FROM instances WHERE problem = ? AND n_obj = ?"
+    found = connection.execute(sql, (problem.title, problem.n_obj)).fetchone()
+    is_there = found and from_spec(json.loads(found[0])) == problem
+    return problem.title if is_there else problem_label(problem)
+
+
 def instance_id(connection: sqlite3.Connection, instance: Instance) -> int:
     """The row is added if it is new."""
     problem = instance.problem
-    key, spec = (problem_label(problem), problem.n_obj), json.dumps(problem.spec, sort_keys=True)
+    key = (label_in_file(connection, problem), problem.n_obj)
     found = connection.execute("SELECT id FROM instances WHERE problem = ? AND n_obj = ?", key)
     for (id_,) in found.fetchall():
         stored = Instance.from_dict(read_instance_data(connection)[id_])
         _refuse_mixing(f"{key[0]} at M = {problem.n_obj}", _meaning(stored), _meaning(instance))
         return id_
+    spec = json.dumps(problem.spec, sort_keys=True)
     added = connection.execute(
         """INSERT INTO instances (problem, n_obj, spec, max_evals, pop_size, options)
         VALUES (?, ?, ?, ?, ?, ?)""",

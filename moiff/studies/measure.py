@@ -1,6 +1,6 @@
 """One run of a study, and the few numbers that are kept of it."""
 
-from collections.abc import Generator, Iterable, Mapping
+from collections.abc import Collection, Generator, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any
@@ -121,7 +121,7 @@ def _instance_of(run: Run) -> Instance:
 
 
 def scores_of_set(
-    F: Floats, instance: Instance, names: Iterable[str] = INDICATORS, quick: bool = False
+    F: Floats, instance: Instance, names: Collection[str] = INDICATORS, quick: bool = False
 ) -> dict[str, float]:
     """These indicators under every ruler, on an instance whose front is known."""
     return {

@@ -16,7 +16,8 @@ def remarks(runs: pd.DataFrame, measure: str) -> str:
     if measure == "seconds":
         sentences.append("Processor time of the search alone, without scoring.")
     elif "ruler" in runs:
-        sentences += [*_rulers(done), *_caveats(done), *_absent(done, measure)]
+        known = done[done["ruler"] != "union"]
+        sentences += [*_rulers(done), *_caveats(known), *_absent(done, measure)]
     if "weights" in runs:
         sentences += _options(done[done["weights"].notna()])
     if "n_points" in runs:

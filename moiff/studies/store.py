@@ -12,7 +12,6 @@ from moiff.runs.settings import RunSettings
 from moiff.studies import labels, schema
 from moiff.studies.database import transaction
 from moiff.studies.measure import Outcome
-from moiff.studies.names import problem_label
 from moiff.studies.outcomes import stored_outcomes, write_outcome
 from moiff.studies.plan import Instance, Plan, check_size, label_of
 from moiff.studies.schema import JOINED_RUNS
@@ -98,9 +97,10 @@ class Study:
         """The planned and failed runs, seed by seed, so that a partial study is a balanced one."""
         with self.reading() as connection:
             found = list(_planned_runs(connection, "state != 'done'"))
-        if plan is None:
-            return [run for run, *_ in found]
-        wanted = {(problem_label(each.problem), each.problem.n_obj) for each in plan.instances}
+            if plan is None:
+                return [run for run, *_ in found]
+            problems = [instance.problem for instance in plan.instances]
+            wanted = {(labels.label_in_file(connection, each), each.n_obj) for each in problems}
         return [
             run
             for run, instance, label, seed in found
@@ -109,7 +109,7 @@ class Study:
 
     def settings(self, run: int) -> RunSettings:
         with self.reading() as connection:
-            planned, *_ = next(_planned_runs(connection, f"runs.id = {int(run)}"))
+            [(planned, *_)] = _planned_runs(connection, f"runs.id = {int(run)}")
             return RunSettings.from_dict(planned.settings)
 
     def instance(self, problem: str, n_obj: int) -> Instance:

@@ -15,8 +15,6 @@ from moiff.studies.statistics import BETTER, CELL, INSTANCE, SAME, WORSE, instan
 
 SPREADS = {"mean": "sd", "median": "iqr"}
 _CAPTIONS = {"mean": "mean (sd)", "median": "median (IQR)"}
-# The least two-sided p of two samples of three is 0.1.
-_FEWEST_TESTABLE = 4
 
 
 def score_table(
@@ -52,7 +50,7 @@ def score_table(
 
     sentences = [f"{MEASURES[measure].axis}: {_CAPTIONS[centre]} of {span(summary['n'])} runs."]
     if len(algorithms) > 1:
-        sentences += _test_sentences(reference, corrected, summary["n"].min())
+        sentences += _test_sentences(reference, corrected, _has_too_few(summary, reference))
     return Table(
         MEASURES[measure].title,
         " ".join([*sentences, remarks(runs, measure)]).rstrip(),
@@ -85,15 +83,23 @@ def _column_named(name: str, labels: Sequence[str]) -> str:
     return checks.one_of("reference", name, labels)
 
 
-def _test_sentences(reference: str, corrected: bool, fewest_runs: int) -> list[str]:
+def _has_too_few(summary: pd.DataFrame, reference: str) -> bool:
+    """Whether some test could not reach the level even if its samples did not overlap."""
+    is_reference = summary["algorithm"] == reference
+    pairs = summary[~is_reference].merge(summary[is_reference], on=INSTANCE)
+    sizes = zip(pairs["n_x"], pairs["n_y"], strict=True)
+    return any(2 / math.comb(m + n, n) >= statistics.LEVEL for m, n in sizes)
+
+
+def _test_sentences(reference: str, corrected: bool, has_too_few: bool) -> list[str]:
     correction = ", with Holm's correction in each row" if corrected else ""
     sentences = [
         f"The best is in bold. {BETTER}, {WORSE} and {SAME} mean better than, worse than and not "
         f"distinguishable from {algorithm_title(reference)} by the rank-sum test at "
         f"{statistics.LEVEL:.0%}{correction}."
     ]
-    if fewest_runs < _FEWEST_TESTABLE:
-        sentences.append(f"The test needs {_FEWEST_TESTABLE} runs each to find any difference.")
+    if has_too_few:
+        sentences.append("A test of so few runs cannot find any difference; it needs 4 each.")
     return sentences
 
 

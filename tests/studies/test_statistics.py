@@ -135,6 +135,9 @@ def test_tables_of_a_study_under_way():
     ]
     assert [cell.text for cell in success_table(runs, "igd", 1.5).rows[0][2:]] == ["50%", "0%"]
     assert score_table(frame({"a": [1]})).totals == []
+    assert "so few runs" in score_table(frame({"a": [1, 2, 3], "b": [4, 5, 6]})).caption
+    uneven = score_table(frame({"a": [1, 2, 3], "b": range(4, 14)}))
+    assert "so few runs" not in uneven.caption and uneven.rows[0][3].sign == "−"
 
 
 @pytest.fixture

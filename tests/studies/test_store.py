@@ -167,6 +167,16 @@ def test_other_settings_under_one_label_are_refused_and_add_nothing(tmp_path, ow
     assert study.progress().total == 2
 
 
+def test_an_own_problem_resumes_after_its_name_has_become_a_built_in_one(tmp_path, own_problem):
+    study = finished(tmp_path / "s.db", [own_problem("maf13")], "rvea", runs=1, evals=300)
+    with study.writing() as connection:
+        connection.execute("UPDATE instances SET problem = 'maf13'")
+    plan = Plan.of([own_problem("maf13")], parse_algorithms("rvea"), 2, 300)
+    study.add(plan)
+    assert [run.settings["seed"] for run in study.unfinished(plan)] == [2]
+    assert "no front is known" in score_table(read_runs(study)).caption
+
+
 def test_a_failed_run_is_recorded_and_tried_again(tmp_path, moiff_command, monkeypatch):
     file, real_run = tmp_path / "s.db", measure.Run
 

@@ -10,8 +10,8 @@ from moiff.ui.components import component
 if TYPE_CHECKING:
     from plotly.graph_objects import Figure
 
-# Plotly's own camera button would save the theme's text on a clear ground.
-_CONFIG = {"displaylogo": False, "modeBarButtonsToRemove": ["toImage", "select2d", "lasso2d"]}
+# Plotly's bar would cover the legend, and its camera would save the theme's text on a clear ground.
+_CONFIG = {"displayModeBar": False}
 
 
 def show_chart(figure: "Figure", *, key: str, caption: str, note: str = "", **options: Any) -> Any:

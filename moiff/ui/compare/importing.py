@@ -58,8 +58,10 @@ def show_import_dialog(folder: StudyFolder, number: int) -> None:
 
 
 def _close_after(action: Callable[[], object]) -> None:
-    with st.spinner("Working…"):
-        worked = attempt(action)
-    if worked:
+    def act_and_close() -> None:
+        with st.spinner("Working…"):
+            action()
         st.rerun()
+
+    attempt(act_and_close)
     show_notice()

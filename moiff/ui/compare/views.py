@@ -1,5 +1,8 @@
 """The choice of a view of a study, and the two views that are tables."""
 
+from collections.abc import Callable
+from typing import Any
+
 import numpy as np
 import streamlit as st
 
@@ -113,14 +116,14 @@ def _clickable(results: Results, table: Table, name: str) -> None:
 
 
 def _downloads(results: Results, table: Table, name: str) -> None:
-    study, ruler = results.study, results.ruler
+    def file(ending: str, *wanted: Table) -> Callable[[], Any]:
+        return on_download(exports.study_file, ending, wanted, results.study, results.ruler)
+
     for ending in FORMAT_NAMES:
-        download_button(
-            name, ending, on_download(exports.study_file, ending, [table], study, ruler)
-        )
+        download_button(name, ending, file(ending, table))
     st.download_button(
         "All runs",
-        on_download(exports.study_file, "csv", [], study, ruler),
+        file("csv"),
         file_name="runs.csv",
         icon=":material/download:",
         type="tertiary",

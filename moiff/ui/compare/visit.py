@@ -55,17 +55,14 @@ def change_study(folder: StudyFolder, number: int, change: Callable[[int], objec
     open_study(own)
 
 
-def attempt(action: Callable[[], object]) -> bool:
-    """For a button's callback: a refusal becomes the page's notice. Return whether it worked."""
+def attempt(action: Callable[[], object]) -> None:
+    """For a button's callback: a refusal becomes the page's notice."""
     try:
         action()
     except ValueError as error:
         notify(str(error))
     except OSError as error:  # Its own text would name a path on the server.
         notify(f"The server could not store that: {error.strerror}.")
-    else:
-        return True
-    return False
 
 
 def notify(text: str, is_warning: bool = True) -> None:
