@@ -19,9 +19,6 @@ class Score:
     values: Mapping[str, float]
     errors: Mapping[str, float] = field(default_factory=dict)  # of the final score's estimates
 
-    igd = property(lambda self: self.values["igd"])
-    hv = property(lambda self: self.values["hv"])
-
 
 def ruler_of(settings: RunSettings, name: str) -> Ruler:
     """The named ruler for a run on a known front. Its target points follow the run's weights."""

@@ -34,10 +34,6 @@ class Estimate(NamedTuple):
             )
 
 
-def useful_threads(workload: Workload, cores: int) -> int:
-    return 1
-
-
 def estimate(workload: Workload, keep: Keep, workers: int) -> Estimate:
     n_runs, seconds, size = 0, 0.0, 0
     for settings, count in workload:

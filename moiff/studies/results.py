@@ -1,15 +1,13 @@
 """Reading a study: its runs as a DataFrame with a row a run, and what was kept of each."""
 
 from collections.abc import Collection, Generator
-from typing import Any
 
-import numpy as np
 import pandas as pd
 
 from moiff import checks
 from moiff.arrays import Floats
 from moiff.decomposition.weights_setting import WeightSetting
-from moiff.indicators import INDICATORS, RULERS, Ruler
+from moiff.indicators import INDICATORS, RULERS
 from moiff.studies import labels, schema
 from moiff.studies.measure import Outcome, scores_of_set
 from moiff.studies.names import is_imported
@@ -104,14 +102,3 @@ def read_populations(study: Study, runs: pd.DataFrame) -> dict[int, Floats]:
 
 def final_set(outcome: Outcome) -> Floats:
     return outcome.populations[max(outcome.populations)]
-
-
-def on_checkpoints(points: Any, max_evals: int, pop_size: int) -> Any:
-    grid = np.linspace(pop_size, max_evals, 21)
-    reached = np.searchsorted([point[0] for point in points], grid).clip(0, len(points) - 1)
-    return [(n_evals, *points[index][1:]) for n_evals, index in zip(grid, reached, strict=True)]
-
-
-def scores_under(ruler: Ruler | None, F: Floats, quick: bool = False) -> tuple[float, float]:
-    igd, hv = values_under(ruler, F, ("igd", "hv"), quick).values()
-    return igd, hv

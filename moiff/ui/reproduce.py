@@ -31,9 +31,6 @@ def show_recipe(setup: Setup, key: str = "recipe") -> None:
         _show_code(as_python(run, setup.ruler), "python")
 
 
-show_takeaway = show_recipe
-
-
 def _page_names() -> list[str]:
     return [Path(script).stem for script in PAGES.values() if script.startswith("pages/")]
 
