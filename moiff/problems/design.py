@@ -1,8 +1,4 @@
-"""Four design problems, each an ordinary problem file in designs/.
-
-The formulas are those collected by Tanabe and Ishibuchi, "An easy-to-use real-world
-multi-objective optimization problem suite", Applied Soft Computing 89, 2020.
-"""
+"""The design problems, each an ordinary problem file in designs/ that names its source."""
 
 from pathlib import Path
 
@@ -10,7 +6,7 @@ from moiff.problems.formulas.build import build_problem
 from moiff.problems.formulas.file import load_definition
 from moiff.problems.problem import ProblemEntry
 
-_NAMES = ("crashworthiness", "rocket_injector", "car_side_impact", "water_resource")
+_NAMES = ("crashworthiness", "rocket_injector", "car_side_impact", "water_resource", "coil_spring")
 DEFINITIONS = {
     name: load_definition(Path(__file__).parent / "designs" / f"{name}.toml") for name in _NAMES
 }

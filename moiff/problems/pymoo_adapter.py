@@ -79,7 +79,7 @@ def _mixed_variables(variables: Mapping[str, Any]) -> dict[str, Any]:
             choices[j] = listed_values(f"the options of {name}", options)
             bounds.append((choices[j][0], choices[j][-1]))
             continue
-        bounds.append(getattr(variable, "bounds", (0, 1)))
+        bounds.append((0, 1) if _type_of(variable) is bool else variable.bounds)
         if None in bounds[-1]:
             raise ValueError(f"the pymoo variable {name} needs both bounds")
         if _type_of(variable) is not float:

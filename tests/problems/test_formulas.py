@@ -1,14 +1,17 @@
 """The formula reader agrees with NumPy, or refuses with a message."""
 
+import re
+
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from moiff.problems.formulas.machine import Instruction, Op, assemble
-from moiff.problems.formulas.reader import FUNCTIONS, read_constraint, read_formula
+from moiff.problems.formulas.reader import read_constraint, read_formula
+from moiff.problems.formulas.vocabulary import FUNCTIONS
 
-SLOTS = {"x": 0, "y": 1}
+SLOTS = {"x": 0, "y": 1, "v": range(2)}
 X = np.array([[0.3, 2.0], [-1.5, 0.25], [0.0, 0.0], [4.0, -3.0], [2.5, 2.5], [np.nan, 1.0]])
 RENAMED = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "atan2": "arctan2", "ln": "log"}
 RENAMED |= {"min": "minimum", "max": "maximum"}
@@ -88,14 +91,18 @@ def test_a_jumble_of_signs_is_refused_or_means_what_it_does_in_python(pieces):
     except ValueError as error:
         assert len(str(error)) > 10
         return
-    source = text.replace("^", "**").strip()
+    # Python needs a * in 2x.
+    source = re.sub(r"(?<=[.)xy]) *(?=[(xysa])", "*", text.replace("^", "**")).strip()
     names = {"x": X[:, 0], "y": X[:, 1], "sin": np.sin, "abs": np.abs}
     with np.errstate(all="ignore"):
         np.testing.assert_allclose(values, eval(source, names), rtol=1e-9)
 
 
+PIECES = [*"xyi()[]{}|√²⁻%=,;:^*/+-<π½_ ", "2", "..", ".^", "sum(", "IF(", "max(", "v", "v[", "1e9"]
+
+
 @seeded
-@given(st.text(max_size=30))
+@given(st.text(max_size=30) | st.lists(st.sampled_from(PIECES), max_size=14).map("".join))
 def test_any_text_is_read_or_refused(text):
     try:
         assert value_of(text).shape == (len(X),)
@@ -125,18 +132,17 @@ def test_worked_examples(text, expected):
     ("text", "cause"),
     [
         ("", "empty"),
-        ("x.real", "only numbers"),
+        ("x.real", "character"),
         ("__import__('os')", "character"),
         ("open(x)", "no function open"),
-        ("(lambda: 1)()", "character"),
-        ("x[0]", "character"),
+        ("(lambda: 1)()", "range belongs"),
+        ("x[0]", "takes no index"),
         ("x # y", "character"),
-        ("sin(x=1)", "only numbers"),
-        ("max(*x, y)", "only numbers"),
-        ("True", "only numbers"),
-        ("1j", "only numbers"),
+        ("sin(x=1)", "= has no place"),
+        ("max(*x, y)", "cannot be read at"),
+        ("True", "unknown"),
+        ("1j", "unknown"),
         ("x if y else 1", "where"),
-        ("2x", r"needs a \*"),
         ("x(y + 1)", r"needs a \*"),
         ("1,5 * x", "decimals"),
         ("f = x", "right-hand side"),

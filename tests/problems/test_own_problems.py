@@ -119,7 +119,7 @@ def test_a_file_from_windows_reads_the_same(encoding):
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        (b"version = 1", b"version = 2", "format version 2.*upgrade"),
+        (b"version = 1", b"version = 3", "format version 3.*upgrade"),
         (b"version = 1", b"", "starts with the line"),
         (b"goal =", b"gaol =", "objective 1 has the unknown key 'gaol'"),
         (b"lower = 2.0", b"lower = 2,0", "line 7"),

@@ -1,1 +1,1 @@
-"""Problems written as formulas: reader.py compiles them, and machine.py runs them."""
+"""Problems written as formulas: text becomes tokens, a tree, then a machine's instructions."""

@@ -1,6 +1,5 @@
 """From a definition to a `Problem`, or to a list of its mistakes, each with its place."""
 
-import math
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -9,9 +8,13 @@ from typing import NamedTuple
 import numpy as np
 
 from moiff import limits
-from moiff.problems.formulas.definition import TABLES, Definition, Objective, Variable
-from moiff.problems.formulas.machine import Instruction, Op, assemble
-from moiff.problems.formulas.reader import Program, read_constraint, read_formula, symbol
+from moiff.problems.formulas.compiler import Allowance, Meaning, Program
+from moiff.problems.formulas.definition import TABLES, Definition, Variable
+from moiff.problems.formulas.machine import Instruction, Op, assemble, constant_value
+from moiff.problems.formulas.reader import read_constraint, read_formula
+from moiff.problems.formulas.tree import Number
+from moiff.problems.formulas.variables import bounds_of, singles
+from moiff.problems.formulas.vocabulary import symbol
 from moiff.problems.problem import Problem
 
 MAX_NAME_LENGTH = 60
@@ -41,32 +44,37 @@ def find_mistakes(definition: Definition) -> list[Mistake]:
 
 def build_problem(definition: Definition) -> Problem:
     """The problem of a definition. The first mistake, if there is one, is a ValueError."""
-    if mistakes := find_mistakes(definition):
+    if mistakes := _past_limits(definition) or (compiled := _Compilation(definition)).mistakes:
         raise ValueError(str(mistakes[0]))
-    compiled = _Compilation(definition)
-    variables, objectives = definition.variables, definition.objectives
+    objectives = definition.objectives
+    variables = [single for variable in definition.variables for single in singles(variable)]
+    lower, upper = np.array([bounds_of(variable) for variable in variables]).T
     n_outputs = compiled.n_slots - len(variables) - len(definition.terms)
     return Problem(
         # The prefix keeps it apart from the built-in names, and it is safe as a file's name.
         "-".join(["own", *re.findall(r"\w+", definition.name.lower())]),
         len(objectives),
-        np.array([variable.lower for variable in variables]),
-        np.array([variable.upper for variable in variables]),
+        lower,
+        upper,
         assemble(compiled.program, compiled.n_slots, n_outputs),
         n_constr=n_outputs - len(objectives),
         title=definition.name,
         hint=definition.description,
         objective_names=tuple(objective.name for objective in objectives),
-        variable_names=tuple(variable.label or variable.name for variable in variables),
+        variable_names=tuple(variable.label for variable in variables),
         maximize=tuple(objective.goal == "maximise" for objective in objectives),
-        spec={"formulas": definition.to_dict()},
+        # Read back, so that 2 and 2.0 give one spec.
+        spec={"formulas": Definition.from_dict(definition.to_dict()).to_dict()},
+        integer=tuple(j for j, variable in enumerate(variables) if variable.type == "integer"),
+        choices={j: variable.values for j, variable in enumerate(variables) if variable.values},
     )
 
 
 def _past_limits(definition: Definition) -> list[Mistake]:
     """What is too large to be worth reading."""
     for table in TABLES:
-        count, most = len(getattr(definition, table)), ROW_COUNTS[table][1]
+        count = sum(getattr(row, "count", None) or 1 for row in getattr(definition, table))
+        most = ROW_COUNTS[table][1]
         if count > most:
             return [Mistake(table, None, f"there are {count:,} {table}; the limit is {most:,}")]
     formulas = [row.formula for row in definition.terms]
@@ -88,35 +96,38 @@ class _Compilation:
         self.program: Program = []
         self.mistakes: list[Mistake] = []
         self.n_slots = 0
-        self._slots: dict[str, int] = {}
+        self._names: dict[str, Meaning] = {}
         self._headings: set[str] = set()
+        self._allowance = Allowance()
         self._check_the_whole(definition)
         for row, variable in enumerate(definition.variables):
             with self._noting("variables", row):
-                self._add_variable(variable, row)
-        self.n_slots = len(definition.variables)
+                self._add_variable(variable)
         for row, term in enumerate(definition.terms):
+            meaning = self._add_formula("terms", row, term.formula)
             with self._noting("terms", row):
-                self._store(read_formula(term.formula, self._slots))
-            # Even a faulty term gets its name, so that one mistake is reported once.
-            with self._noting("terms", row):
-                self._declare(term.name, self.n_slots - 1)
+                self._declare(term.name, meaning)
         for row, objective in enumerate(definition.objectives):
+            meaning = self._add_formula("objectives", row, objective.formula)
+            # Any text names an objective. One that is also a free symbol serves in later formulas.
+            with suppress(ValueError):
+                self._declare(objective.name, meaning)
             with self._noting("objectives", row):
-                self._store(read_formula(objective.formula, self._slots))
-            with self._noting("objectives", row):
-                self._name_objective(objective)
+                _check_name(objective.name, "the name")
+                self._claim_heading(objective.name)
         for row, constraint in enumerate(definition.constraints):
             with self._noting("constraints", row):
-                for program in read_constraint(constraint.formula, self._slots):
+                for program in read_constraint(constraint.formula, self._names, self._allowance):
                     self._store(program)
 
     @contextmanager
     def _noting(self, table: str, row: int | None) -> Iterator[None]:
+        within_the_limit = self._allowance.left >= 0  # once past it, every later row would say so
         try:
             yield
         except ValueError as error:
-            self.mistakes.append(Mistake(table, row, str(error)))
+            if within_the_limit:
+                self.mistakes.append(Mistake(table, row, str(error)))
 
     def _check_the_whole(self, definition: Definition) -> None:
         with self._noting("", None):
@@ -128,29 +139,37 @@ class _Compilation:
                 needed = f"{fewest} {table if fewest > 1 else table[:-1]}"
                 self.mistakes.append(Mistake(table, None, f"a problem needs at least {needed}"))
 
-    def _add_variable(self, variable: Variable, slot: int) -> None:
-        self._declare(variable.name, slot)
-        self._claim_heading(variable.label or variable.name)
-        if not math.isfinite(variable.upper - variable.lower):
-            raise ValueError("it needs a lower and an upper bound")
-        if variable.lower > variable.upper:
-            raise ValueError(f"lower, {variable.lower:g}, is above upper, {variable.upper:g}")
+    def _add_variable(self, variable: Variable) -> None:
+        first, self.n_slots = self.n_slots, self.n_slots + (variable.count or 1)
+        if "[" in variable.name:
+            most = f"{limits.MAX_VARIABLES:,}"
+            raise ValueError(
+                f"one row makes up to {most} indexed variables: x[1..30] on the page, or "
+                'name = "x" and count = 30 in a file'
+            )
+        self._declare(variable.name, range(first, self.n_slots) if variable.count else first)
+        _check_name(variable.label or variable.name, "the name")
+        for single in singles(variable):
+            self._claim_heading(single.label)
+        bounds_of(variable)
 
-    def _name_objective(self, objective: Objective) -> None:
-        # Any text names an objective. One that is also a free symbol serves in later formulas.
-        with suppress(ValueError):
-            self._declare(objective.name, self.n_slots - 1)
-        self._claim_heading(objective.name)
+    def _add_formula(self, table: str, row: int, formula: str) -> Meaning:
+        """What its name will mean. A faulty one has a meaning too, so that it is reported once."""
+        with self._noting(table, row):
+            program = read_formula(formula, self._names, self._allowance)
+            self._store(program)
+            if (value := constant_value(program)) is not None:
+                return Number(value)  # which can end a range
+        return self.n_slots - 1
 
-    def _declare(self, name: str, slot: int) -> None:
+    def _declare(self, name: str, meaning: Meaning) -> None:
         _check_name(name, "the name")
-        if symbol(name) in self._slots:
+        if symbol(name) in self._names:
             raise ValueError(f"the name {name} is used twice")
-        self._slots[symbol(name)] = slot
+        self._names[symbol(name)] = meaning
 
     def _claim_heading(self, name: str) -> None:
         """Objectives and variables head the columns of one table, so each name is used once."""
-        _check_name(name, "the name")
         if name in self._headings:
             raise ValueError(f"the name {name} is used twice")
         self._headings.add(name)

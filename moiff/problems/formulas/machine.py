@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from enum import IntEnum, auto
+from itertools import accumulate
 from typing import NamedTuple
 
 import numpy as np
@@ -29,6 +30,7 @@ class Op(IntEnum):
     MAX = auto()
     ATAN2 = auto()
     HYPOT = auto()
+    ROUND_TO = auto()
     LESS = auto()
     AT_MOST = auto()
     GREATER = auto()
@@ -65,9 +67,22 @@ class Instruction(NamedTuple):
 
 def assemble(program: Sequence[Instruction], n_slots: int, n_outputs: int) -> CompiledFunction:
     """A problem's function. The first slots are its variables, and the last its outputs."""
-    pushes = sum(step.op in (Op.NUMBER, Op.LOAD) for step in program)
-    data = [n_slots, pushes, *(number for step in program for number in step)]
+    height = max(accumulate(_change_of_height(step.op) for step in program))
+    data = [n_slots, height, *(number for step in program for number in step)]
     return CompiledFunction(interpret, n_outputs, data)
+
+
+def constant_value(program: Sequence[Instruction]) -> float | None:
+    """What a formula's instructions give, unless that depends on a variable."""
+    if any(step.op == Op.LOAD for step in program):
+        return None
+    if len(program) == 1:
+        return float(program[0].argument)
+    return float(assemble([*program, Instruction(Op.STORE, 0)], 1, 1)(np.empty((1, 0)))[0, 0])
+
+
+def _change_of_height(op: Op) -> int:
+    return 1 if op <= Op.LOAD else -2 if op == Op.WHERE else -1 if op < Op.NEGATE else 0
 
 
 @kernel
@@ -120,6 +135,8 @@ def _of_two(op: int, a: float, b: float) -> float:
         return np.arctan2(a, b)
     if op == Op.HYPOT.value:
         return np.hypot(a, b)
+    if op == Op.ROUND_TO.value:  # b decimals, with halves away from zero as in a spreadsheet
+        return np.sign(a) * np.floor(abs(a) * 10.0**b + 0.5) / 10.0**b
     return 1.0 if _holds(op, a, b) else 0.0
 
 
