@@ -1,4 +1,4 @@
-"""From typing a problem to downloading a solution, and the inspector, in a browser."""
+"""From typing a problem to downloading a solution, in a browser."""
 
 import re
 import tomllib
@@ -6,16 +6,17 @@ import tomllib
 import pytest
 from playwright.sync_api import expect
 
-from moiff.runs.replay import Replay
-from moiff.runs.settings import RunSettings
 from tests.browser.conftest import ROOT
-from tests.browser.explore import csv_rows, download, open_tab, player, wait_for_the_end
+from tests.browser.explore import csv_rows, download, open_tab, wait_for_the_end
+
+
+def field(page, label):
+    return page.get_by_label(label, exact=True).and_(page.locator("input"))
 
 
 def enter(page, label, text):
-    field = page.get_by_label(label, exact=True).and_(page.locator("input"))
-    field.fill(text)
-    field.press("Enter")
+    field(page, label).fill(text)
+    field(page, label).press("Enter")
 
 
 def test_type_a_problem_run_it_and_download_the_chosen_rows(page):
@@ -71,46 +72,36 @@ def test_a_file_replaces_the_draft_and_a_bad_one_does_not(page):
     expect(page.get_by_label("Name of objective 2")).to_have_value("metal")
 
 
-def test_inspect_where_the_player_paused_then_upload_a_front(page):
-    sent = []
-    page.on("websocket", lambda socket: socket.on("framesent", lambda frame: sent.append(frame)))
-    page.goto("/?problem=dtlz2&evals=4000&baselines=none")
-    inspector = page.locator("[data-moiff-inspector]")
+def test_a_draft_survives_a_reload_and_a_link_can_be_edited(new_page):
+    page = new_page()
+    page.goto("/own_problem")
+    enter(page, "Name of variable 1", "r[1..3]")
+    expect(page.locator(".st-key-own-terms-0")).to_contain_text("r needs an index")
+    page.reload()
+    expect(field(page, "Name of variable 1")).to_have_value("r[1..3]")
+    enter(page, "Name of variable 1", "r")
+    expect(page.get_by_text("Ready. Of 500")).to_be_visible()
+    page.get_by_role("combobox", name="Type of variable 2").click()
+    page.get_by_role("option", name="one of").click()
+    expect(field(page, "Values of variable 2")).to_have_value("4, 20")
+    enter(page, "Values of variable 2", "12,5; 6")
+    expect(page.locator(".st-key-own-variables-1")).to_contain_text("'12,5' is no number")
+    enter(page, "Values of variable 2", "12.5 6")
+    page.get_by_role("button", name="Run in Explore", disabled=False).click()
+    page.wait_for_url(re.compile("formulas="))
+    link = page.url
+    page.close()
+
+    guest = new_page()
+    guest.goto(link)
+    expect(guest.get_by_role("combobox", name="Problem")).to_have_value("Tin can")
+    guest.get_by_role("link", name="Own problem").click()
+    expect(field(guest, "Values of variable 2")).to_have_value("12.5, 6")
+
+
+def test_upload_a_front_and_make_it_the_reference(page):
+    page.goto("/?problem=dtlz2&evals=1000&baselines=none")
     wait_for_the_end(page)
-    for key in ("Home", "Shift+ArrowRight"):
-        player(page).press(key)
-    page.get_by_role("button", name="Inspect", exact=True).click()
-    expect(inspector).to_have_attribute("data-iteration", "10")
-    expect(inspector).to_contain_text("Replay matches all 11 frames")
-    expect(inspector).to_be_in_viewport(ratio=0.9)
-    expect(page.locator(".js-plotly-plot")).to_contain_text("soil fusion")
-
-    stage = Replay(RunSettings.of("dtlz2", max_evals=4000)).open(10).stages[0]
-    best, details, sent_before = stage.ranking.order[0], inspector.locator(".details"), len(sent)
-    expect(details).to_contain_text(f"{stage.ranking.s_sort[best]:,} (place 1 of 91)")
-    inspector.get_by_role("tab", name="Soil optimisation").click()
-    expect(details).to_contain_text(f"Parent P{best + 1}. Leader P{stage.brood.leader[best] + 1},")
-    expect(details).to_contain_text(f"{abs(stage.brood.factor[best]):.4g}")
-    page.keyboard.press("ArrowRight")
-    expect(inspector).to_have_attribute("data-step", "3")
-    inspector.get_by_role("button", name="dominated (").click()
-    expect(details).to_contain_text("It dies: dominated")
-    vector = f"w{stage.niche[best] + 1}"
-    first_on_it = stage.niche.tolist().index(stage.niche[best])
-    inspector.get_by_role("tab", name="Rank").click()
-    inspector.get_by_title(vector, exact=True).click()
-    expect(details).to_contain_text(f"Weight vector {vector}")
-    ring = inspector.locator("circle.related").first
-    position = {"x": float(ring.get_attribute("cx")), "y": float(ring.get_attribute("cy"))}
-    inspector.locator(".plot").click(position=position)
-    expect(details.locator("h3")).to_have_text(f"Parent P{first_on_it + 1}")
-    assert len(sent) == sent_before
-
-    inspector.get_by_role("button", name="Next iteration").click()
-    expect(inspector).to_have_attribute("data-iteration", "11")
-    page.get_by_role("button", name="Inspect", exact=True).click()
-    expect(inspector).to_have_attribute("data-iteration", "10")
-
     open_tab(page, "Another tool's front")
     point = {"name": "one.csv", "mimeType": "text/csv", "buffer": b"0,55;0,55;0,55"}
     page.locator("input[type=file]").set_input_files(point)

@@ -1,5 +1,5 @@
-"""The visitor's own problems. Other pages list them with `own_problems`."""
+"""The visitor's own problems. Other pages list them, and hand over those that arrive in a file."""
 
-from moiff.ui.own_problem.shelf import own_problems
+from moiff.ui.own_problem.drafts import own_problems, receive
 
-__all__ = ["own_problems"]
+__all__ = ["own_problems", "receive"]

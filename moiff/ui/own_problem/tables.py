@@ -1,127 +1,90 @@
 """The draft's tables. Each mistake stands right under the row that has it."""
 
-from collections.abc import Sequence
-from dataclasses import asdict, replace
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
-import pandas as pd
 import streamlit as st
 
-from moiff.problems.formulas.build import MAX_NAME_LENGTH, ROW_COUNTS, Mistake
-from moiff.problems.formulas.definition import GOALS, Constraint, Objective, Term, Variable
-from moiff.ui.own_problem import shelf
+from moiff.problems.formulas.build import ROW_COUNTS, Mistake
+from moiff.problems.formulas.definition import Constraint, Objective, Term, Variable
+from moiff.ui.own_problem import drafts
+from moiff.ui.own_problem.rows import Place, formula_fields, row_of_fields, variable_fields
 from moiff.ui.shell import escape
-from moiff.ui.widgets import bound
 
-_NEW_ROWS = {"terms": Term("", ""), "objectives": Objective("", ""), "constraints": Constraint("")}
-_EXAMPLES = {"terms": "x * y", "objectives": "x^2 + sin(y)", "constraints": "x + y <= 1"}
+_NEW_ROWS = {
+    "variables": Variable("", 0.0, 1.0),
+    "terms": Term("", ""),
+    "objectives": Objective("", ""),
+    "constraints": Constraint(""),
+}
 _MEANINGS = {
-    "variables": "Formulas use the name; plots show the label.",
-    "terms": "Optional names for parts that recur. Each may use the terms above it.",
+    "variables": "What may be chosen. A name like x\\[1..30\\] makes thirty alike.",
+    "terms": "Optional names for parts that recur.",
     "objectives": "What to make small or large.",
     "constraints": "Optional inequalities that every solution must meet.",
 }
+_ROWS_AT_A_TIME = 20  # a file may hold a thousand, whose fields would take long to draw
 _MOST_MISTAKES_SHOWN = 5
 
 
-def edit_variables(mistakes: Sequence[Mistake]) -> None:
-    _heading("variables")
-    key = f"own-variables-{shelf.revision()}"
-    # The editor keeps its edits relative to the table that it was first given.
-    if key not in st.session_state:
-        rows = [asdict(variable) for variable in shelf.draft().variables]
-        table = pd.DataFrame(rows, columns=["name", "lower", "upper", "label"])
-        kinds = {"name": "string", "lower": float, "upper": float, "label": "string"}
-        st.session_state["own_variables_table"] = table.astype(kinds)
-    column = st.column_config
-    edited = st.data_editor(
-        st.session_state["own_variables_table"],
-        key=key,
-        num_rows="dynamic",
-        hide_index=True,
-        column_config={
-            "name": column.TextColumn("Name", max_chars=MAX_NAME_LENGTH),
-            "lower": column.NumberColumn("Lower", default=0.0, format="%g"),
-            "upper": column.NumberColumn("Upper", default=1.0, format="%g"),
-            "label": column.TextColumn("Label", max_chars=MAX_NAME_LENGTH),
-        },
-    )
-    variables = tuple(_variable(**row) for row in edited.to_dict("records"))
-    # Compared as text, because a missing bound is NaN, which equals nothing.
-    if repr(variables) != repr(shelf.draft().variables):
-        shelf.set_draft(replace(shelf.draft(), variables=variables))
-        st.rerun()
-    show_mistakes([str(each) for each in mistakes if each.table == "variables"])
-
-
-def _variable(name: Any, lower: Any, upper: Any, label: Any) -> Variable:
-    name, label = ("" if pd.isna(text) else str(text).strip() for text in (name, label))
-    lower, upper = (float("nan" if pd.isna(value) else value) for value in (lower, upper))
-    return Variable(name, lower, upper, label)
-
-
-def edit_formulas(table: str, mistakes: Sequence[Mistake]) -> None:
-    """The terms, the objectives or the constraints."""
-    rows = getattr(shelf.draft(), table)
+def edit_table(table: str, mistakes: Sequence[Mistake]) -> None:
+    rows = getattr(drafts.draft(), table)
     own = [each for each in mistakes if each.table == table]
-    _heading(table)
-    for index, row in enumerate(rows[: ROW_COUNTS[table][1]]):
-        with st.container(key=f"own-{table}-{index}", gap="xxsmall"):
-            _edit_row(table, index, row)
-            if row != _NEW_ROWS[table]:
-                show_mistakes([each.message for each in own if each.row == index])
+    fields = variable_fields if table == "variables" else formula_fields
+    st.markdown(f"**{table.capitalize()}** &nbsp; :gray[{_MEANINGS[table]}]")
+    for number in _rows_in_view(table, len(rows)):
+        with st.container(key=f"own-{table}-{number}", gap="xxsmall"):
+            with row_of_fields(f"own-fields-{table}-{number}"):
+                fields(Place(table, number, partial(_change, table, number)), rows[number])
+                remove = partial(_splice, table, number, [])
+                key = f"own-{table}-{number}-remove"
+                st.button("Remove", key=key, type="tertiary", on_click=remove)
+            if rows[number] not in (_NEW_ROWS[table], *drafts.BLANK.objectives):  # not begun yet
+                show_mistakes([each.message for each in own if each.row == number])
     show_mistakes([each.message for each in own if each.row is None])
     st.button(
         f"Add {'an' if table == 'objectives' else 'a'} {table[:-1]}",
         icon=":material/add:",
         type="tertiary",
-        on_click=_splice,
-        args=(table, len(rows), [_NEW_ROWS[table]]),
+        on_click=partial(_add, table, len(rows)),
         disabled=len(rows) >= ROW_COUNTS[table][1],
     )
 
 
-def _edit_row(table: str, index: int, row: Any) -> None:
-    place = f"{table[:-1]} {index + 1}"
-
-    def cell(widget: Any, field: str, **options: Any) -> None:
-        bound(
-            widget,
-            f"{field.capitalize()} of {place}",
-            key=f"own-{table}-{index}-{field}",
-            value=getattr(row, field),
-            on_change=partial(_change, table, index, field),
-            label_visibility="collapsed",
-            **options,
-        )
-
-    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
-        if table != "constraints":
-            cell(st.text_input, "name", width=170, placeholder="name")
-        cell(st.text_input, "formula", placeholder=f"such as {_EXAMPLES[table]}")
-        if table == "objectives":
-            cell(st.selectbox, "goal", options=GOALS, width=125)
-        remove = partial(_splice, table, index, [])
-        st.button("Remove", key=f"own-{table}-{index}-remove", type="tertiary", on_click=remove)
-
-
-def _change(table: str, index: int, field: str, value: str) -> None:
-    rows = getattr(shelf.draft(), table)
-    if index < len(rows):
-        _splice(table, index, [replace(rows[index], **{field: value.strip()})])
-
-
-def _splice(table: str, index: int, new_rows: list[Any]) -> None:
-    rows = getattr(shelf.draft(), table)
-    changed: dict[str, Any] = {table: (*rows[:index], *new_rows, *rows[index + 1 :])}
-    shelf.set_draft(replace(shelf.draft(), **changed))
-
-
-def _heading(table: str) -> None:
-    st.markdown(f"**{table.capitalize()}** &nbsp; :gray[{_MEANINGS[table]}]")
-
-
 def show_mistakes(messages: Sequence[str]) -> None:
     for message in messages[:_MOST_MISTAKES_SHOWN]:
-        st.markdown(f":red[:material/error: {escape(message[0].upper() + message[1:])}]")
+        # No capital is added: the message may start with a name, whose case matters.
+        st.markdown(f":red[:material/error: {escape(message)}]")
+
+
+def _rows_in_view(table: str, n_rows: int) -> range:
+    if n_rows <= _ROWS_AT_A_TIME:
+        return range(n_rows)
+    first = st.selectbox(
+        f"The {table} shown",
+        range(0, n_rows, _ROWS_AT_A_TIME),
+        format_func=lambda first: f"From row {first + 1}",
+        key=f"own-{table}-first",
+        label_visibility="collapsed",
+        width=180,
+    )
+    return range(first, min(first + _ROWS_AT_A_TIME, n_rows))
+
+
+def _add(table: str, n_rows: int) -> None:
+    _splice(table, n_rows, [_NEW_ROWS[table]])
+    st.session_state[f"own-{table}-first"] = n_rows - n_rows % _ROWS_AT_A_TIME
+
+
+def _change(table: str, number: int, edit: Callable[[Any], Any]) -> None:
+    rows = getattr(drafts.draft(), table)
+    if number < len(rows):
+        _splice(table, number, [edit(rows[number])])
+
+
+def _splice(table: str, number: int, new_rows: list[Any]) -> None:
+    rows = getattr(drafts.draft(), table)
+    changed: dict[str, Any] = {table: (*rows[:number], *new_rows, *rows[number + 1 :])}
+    drafts.set_draft(replace(drafts.draft(), **changed))
