@@ -69,8 +69,19 @@ def test_inspect_three_algorithms_where_the_player_paused(page):
     expect(inspector).to_contain_text(f"{len(set(niches.vector[so_far]))} of 91 hold")
     expect(sentence).to_contain_text(f"w{niches.vector[niches.turn == 0][0] + 1} ")
 
+    inspector.get_by_role("button", name="Next iteration").click()
+    expect(page).to_have_url(re.compile(r"inspect=3(,|%2C)2"))
+    link = page.url
+    page.get_by_role("tab", name="Scores").click()
+    expect(page).not_to_have_url(re.compile("inspect="))
+
     page.set_viewport_size({"width": 390, "height": 844})
-    page.wait_for_function("root => root.offsetWidth < 390", arg=inspector.element_handle())
+    page.goto(link)
+    expect(inspector).to_have_attribute("data-algorithm", "nsga3")
+    expect(inspector).to_have_attribute("data-iteration", "2")
+    expect(inspector).to_be_in_viewport()
+    inspector.get_by_role("tab", name="Niches").click()
+    expect(inspector.locator("canvas:visible")).to_have_count(3)
     assert inspector.evaluate("root => root.scrollWidth <= root.clientWidth")
     for picture in inspector.locator("canvas:visible").all():
         assert picture.bounding_box()["height"] >= 200

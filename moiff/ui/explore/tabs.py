@@ -1,6 +1,7 @@
 """What stands under the player. Only the open tab is worked out."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import streamlit as st
 
@@ -12,7 +13,9 @@ from moiff.ui.explore.survival import show_survival
 from moiff.ui.inspector.view import show_inspector, summon_inspector
 from moiff.ui.player.entrants import Entrant
 from moiff.ui.shell import escape
+from moiff.ui.state.link import to_query
 from moiff.ui.state.remembered import remember, remembered
+from moiff.ui.state.session import current_setup
 from moiff.ui.uploaded_front import show_uploaded_front
 from moiff.workers.race import Snapshot
 
@@ -21,6 +24,7 @@ _TABS = "explore-tabs"
 _OPEN = "explore_open_tab"
 _INSPECTOR = "Inspector"
 _ENTRANT = "explore-entrant"
+_IN_LINK = "explore_inspected"  # the place that was last put in the link, or taken from it
 
 
 def open_inspector(entrant: Entrant, iteration: int) -> None:
@@ -37,7 +41,10 @@ def show_tabs(entrants: Sequence[Entrant], snapshot: Snapshot) -> None:
         "Another tool's front": _uploaded_front,
         "Save and share": show_sharing,
     }
+    _open_from_link(entrants)
     wanted = st.session_state.get(_OPEN, "Scores")
+    if wanted != _INSPECTOR:
+        _put_in_link(None)
     if st.session_state.get(_TABS) != wanted:
         st.session_state[_TABS] = wanted
     tabs = st.tabs(list(contents), key=_TABS, on_change=_note_open_tab)
@@ -49,8 +56,28 @@ def show_tabs(entrants: Sequence[Entrant], snapshot: Snapshot) -> None:
 
 def show_inspector_if_open(entrants: Sequence[Entrant], snapshot: Snapshot) -> None:
     """The one part that suits an unfinished race, or a projector."""
+    _open_from_link(entrants)
     if st.session_state.get(_OPEN) == _INSPECTOR:
         _inspector(entrants, snapshot)
+
+
+def _open_from_link(entrants: Sequence[Entrant]) -> None:
+    place = current_setup().inspected
+    if place and place != st.session_state.get(_IN_LINK) and place[0] <= len(entrants):
+        st.session_state[_IN_LINK] = place
+        open_inspector(entrants[place[0] - 1], place[1])
+
+
+def _put_in_link(place: tuple[int, int] | None) -> None:
+    """The runs stay the same, so the page need not be drawn again."""
+    st.session_state[_IN_LINK] = place
+    if place == current_setup().inspected:
+        return
+    setup = st.session_state["setup"] = replace(current_setup(), inspected=place)
+    if place:
+        st.query_params["inspect"] = to_query(setup)["inspect"]
+    else:
+        st.query_params.pop("inspect", None)
 
 
 def _note_open_tab() -> None:
@@ -89,7 +116,11 @@ def _inspector(entrants: Sequence[Entrant], snapshot: Snapshot) -> None:
         index = _pick(entrants)
     run = snapshot.runs[index]
     trace = (run.result.trace if run.result else run.trace) or Trace()
-    show_inspector(run.settings, trace, run.result is not None)
+
+    def link_to(iteration: int) -> None:
+        _put_in_link(None if entrants[index].file else (index + 1, iteration))
+
+    show_inspector(run.settings, trace, run.result is not None, on_open=link_to)
     show_survival(run.settings, trace)
 
 

@@ -2,6 +2,7 @@
 
 import contextlib
 import uuid
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -35,7 +36,9 @@ def _note_wanted() -> None:
 
 
 @st.fragment
-def show_inspector(settings: RunSettings, trace: Trace, finished: bool) -> None:
+def show_inspector(
+    settings: RunSettings, trace: Trace, finished: bool, on_open: Callable[[int], None]
+) -> None:
     """One iteration of a run, replayed and checked against its recorded `trace`."""
     # A user's algorithm may spend more or less on an iteration than the settings expect.
     last = len(trace.n_evals) - 1 if finished and trace.n_evals else settings.last_iteration
@@ -62,6 +65,7 @@ def show_inspector(settings: RunSettings, trace: Trace, finished: bool) -> None:
     }
     with place:
         component(FOLDER)(key=_KEY, data=data, on_wanted_change=_note_wanted)
+    on_open(number)
     if number < last:
         with contextlib.suppress(BusyError):
             shared_pool().ask(_opening(settings, number + 1), visitor(), Priority.IDLE)
