@@ -1,5 +1,7 @@
 """From the numbers in MOIFF's and MOIFF+'s records alone, the rules give the next population."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -11,6 +13,11 @@ from moiff.problems.formulas.reader import read_formula
 from moiff.runs.loop import Run
 from moiff.runs.replay import explain_next
 from moiff.runs.settings import RunSettings
+
+ALGORITHMS = {
+    "moiff": MOIFF(),
+    "moiff+": MOIFFPlus(wide_steps=True, line_steps=True, robust_scale=True),
+}
 
 
 def records(algorithm, problem="dtlz2", n_obj=None, pop_size=21, iterations=10):
@@ -90,7 +97,7 @@ def keep_n(pool, stage, won, n):
     return [row for row in stage.rows if row in kept]
 
 
-@pytest.mark.parametrize("algorithm", [MOIFF(), MOIFFPlus()], ids=lambda each: each.name)
+@pytest.mark.parametrize("algorithm", ALGORITHMS.values(), ids=ALGORITHMS)
 @pytest.mark.parametrize(
     ("problem", "n_obj"), [("dtlz2", 2), ("dtlz2", 3), ("wfg4", 6), ("car_side_impact", None)]
 )
@@ -116,6 +123,22 @@ def test_the_fates_follow_from_the_records_numbers(algorithm, problem, n_obj):
             else:
                 rows = np.array(keep_n(pool, stage, won, n))
         np.testing.assert_array_equal(pool.X[rows], population.X)
+
+
+def test_on_a_discrete_problem_moiff_plus_says_whom_it_keeps_as_non_dominated():
+    def steps(X):
+        return np.column_stack((X[:, 0] ** 4 + X[:, 1], 9 - X[:, 0] + X[:, 2]))
+
+    problem = moiff.Problem.from_function(steps, [0] * 3, [9] * 3, 2, integer=[0, 1, 2])
+    n_rescued = 0
+    for record, _ in records(MOIFFPlus(), problem, pop_size=12):
+        stage, F = record.stages[-1], record.pool.F
+        assert stage.rows_that(Outcome.LIVES).tolist() == record.survivors.tolist()
+        for row in stage.rows:
+            is_dominated = dominates(F[stage.rows], F[row]).any()
+            assert row not in labelled(stage, "non-dominated" if is_dominated else "trimmed")
+        n_rescued += len(labelled(stage, "non-dominated"))
+    assert n_rescued
 
 
 def test_the_coin_keeps_one_winner_on_each_vector():
@@ -147,9 +170,9 @@ def evaluate(formula, *columns):
 
 
 @pytest.mark.parametrize("mode", ["full", "subspace"])
-@pytest.mark.parametrize("kind", [MOIFF, MOIFFPlus])
-def test_the_equations_shown_give_the_children(mode, kind):
-    record, _ = next(records(kind(search_mode=mode)))
+@pytest.mark.parametrize("algorithm", ALGORITHMS.values(), ids=ALGORITHMS)
+def test_the_equations_shown_give_the_children(mode, algorithm):
+    record, _ = next(records(replace(algorithm, search_mode=mode)))
     X, births = record.pool.X, [stage for stage in record.stages if stage.working]
     assert len(births) == 2
     for stage in births:

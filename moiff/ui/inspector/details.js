@@ -78,7 +78,9 @@ function birth({ iteration, row }) {
   const family = [...listed(stage?.parents, entry), row];
   const working = (j) => {
     const { formula, factor, unrepaired, repair } = stage.working;
-    if (Number.isNaN(factor[entry][j])) return `as ${iteration.name(family[0])}'s`;
+    const isKept = searchX[row][j] === searchX[family[0]][j];
+    if (Number.isNaN(factor[entry][j]))
+      return isKept ? `as ${iteration.name(family[0])}'s` : repair;
     const operand = (blank) => {
       const value = blank === "factor" ? factor[entry][j] : searchX[family[blank.at(-1) - 1]][j];
       return value < 0 ? `(${number(value)})` : number(value);

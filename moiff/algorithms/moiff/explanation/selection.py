@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from moiff.algorithms.moiff.selection import Fate as Code
+from moiff.algorithms.moiff.selection import FateCode
 from moiff.algorithms.population import Population
 from moiff.algorithms.record import NOBODY, Fate, Geometry, Outcome, Score, Stage, common
 from moiff.algorithms.record.geometry import Scalariser, along_and_across
@@ -20,15 +20,15 @@ KNEE = "its height above the plane Σf = 1, plus its distance from the ray: less
 
 def filter_stage(pool: Population, rows: Ints, reason: Ints, n: int) -> Stage:
     """`reason` is a `Shortlist`'s."""
-    F, judged = pool.F[rows], reason != Code.INFEASIBLE
+    F, judged = pool.F[rows], reason != FateCode.INFEASIBLE
     front, rival = np.zeros(len(rows), np.int64), np.full(len(rows), NOBODY)
     front[judged] = sort_into_fronts(F[judged])[0]
     rival[judged] = common.dominators(pool.F, rows[judged], front[judged])
-    for i in np.flatnonzero(reason == Code.DUPLICATE):
+    for i in np.flatnonzero(reason == FateCode.DUPLICATE):
         rival[i] = rows[(judged & (F[i] == F).all(axis=1)).argmax()]
     scores = {"front": Score(np.where(judged, front + 1, np.nan), common.FRONT)}
     scores["violation"] = common.violations(pool, rows)
-    dropped = [Code.DOMINATED, Code.DUPLICATE, Code.INFEASIBLE]
+    dropped = [FateCode.DOMINATED, FateCode.DUPLICATE, FateCode.INFEASIBLE]
     fate = np.select([reason == each for each in dropped], [0, 1, 2], 3)
     return Stage(
         TITLE,
@@ -105,17 +105,17 @@ def vol_and_knee_stages(
 def coin_stage(rows: Ints, geometry: Geometry, placed: Placement, fate: Ints) -> Stage:
     """`fate` holds the codes that `pick_at_random` leaves."""
     toss = "{vector} has two winners, and the coin "
-    n_pairs = np.count_nonzero(fate == Code.TRIMMED)
+    n_pairs = np.count_nonzero(fate == FateCode.TRIMMED)
     fates = {
-        Code.VOL_WINNER: Fate(
+        FateCode.VOL_WINNER: Fate(
             "VOL winner kept", Outcome.LIVES, toss + "keeps {it}, its VOL winner, not {rival}."
         ),
-        Code.KNEE_WINNER: Fate(
+        FateCode.KNEE_WINNER: Fate(
             "KNEE winner kept", Outcome.LIVES, toss + "keeps {it}, its KNEE winner, not {rival}."
         ),
-        Code.TRIMMED: Fate("lost the toss", Outcome.DIES, toss + "keeps {rival}, not {it}."),
-        Code.BOTH_WINNER: Fate("sole winner", Outcome.LIVES, "{it} is {vector}'s only winner."),
-        Code.BEATEN: Fate("beaten", Outcome.DIES, "{it} won nothing: {rival} keeps {vector}."),
+        FateCode.TRIMMED: Fate("lost the toss", Outcome.DIES, toss + "keeps {rival}, not {it}."),
+        FateCode.BOTH_WINNER: Fate("sole winner", Outcome.LIVES, "{it} is {vector}'s only winner."),
+        FateCode.BEATEN: Fate("beaten", Outcome.DIES, "{it} won nothing: {rival} keeps {vector}."),
     }
     summary = f"A ray keeps one solution. Where it has two winners, a coin decides: {n_pairs} here."
     return _last_part("Coin", summary, rows, geometry, placed, fate, fates)
@@ -126,7 +126,9 @@ def places_stage(
 ) -> Stage:
     """Filling or trimming to N, by the score of this name."""
     n, quoted = np.count_nonzero(fate > 0), f"its {name}, {{{name}}},"
-    n_filled, n_trimmed = (np.count_nonzero(fate == c) for c in (Code.FILLED_IN, Code.TRIMMED))
+    n_filled, n_trimmed = (
+        np.count_nonzero(fate == c) for c in (FateCode.FILLED_IN, FateCode.TRIMMED)
+    )
     summary = f"There are {n - n_filled + n_trimmed} winners for {n} places"
     lost = "{it} lost {vector} to {rival}, and no place is free."
     if n_filled:
@@ -138,20 +140,20 @@ def places_stage(
         summary += ", so all of them stay."
     winner = Fate("winner", Outcome.LIVES, "{it} has won on {vector}, and stays.")
     fates = {
-        Code.FILLED_IN: Fate(
+        FateCode.FILLED_IN: Fate(
             "filled in",
             Outcome.LIVES,
             f"{{it}} lost {{vector}} to {{rival}}, but {quoted} earns it a free place.",
         ),
-        Code.TRIMMED: Fate(
+        FateCode.TRIMMED: Fate(
             "trimmed",
             Outcome.DIES,
             f"{{it}} shares {{vector}} with {{rival}}, and {quoted} is among the worst.",
         ),
-        Code.BOTH_WINNER: winner,
-        Code.VOL_WINNER: winner,
-        Code.KNEE_WINNER: winner,
-        Code.BEATEN: Fate("beaten", Outcome.DIES, lost),
+        FateCode.BOTH_WINNER: winner,
+        FateCode.VOL_WINNER: winner,
+        FateCode.KNEE_WINNER: winner,
+        FateCode.BEATEN: Fate("beaten", Outcome.DIES, lost),
     }
     return _last_part("Keep N", summary, rows, geometry, placed, fate, fates, **{name: score})
 
@@ -163,15 +165,15 @@ def _last_part(
     geometry: Geometry,
     placed: Placement,
     fate: Ints,
-    fates: dict[Code, Fate],
+    fates: dict[FateCode, Fate],
     **scores: Score,
 ) -> Stage:
     """An entry's rival is another winner of its vector, one that lives if there is one."""
     rival = np.full(len(rows), NOBODY)
-    kept = (fate > 0) & (fate != Code.FILLED_IN)
-    for winner in (*np.flatnonzero(fate == Code.TRIMMED), *np.flatnonzero(kept)):
+    kept = (fate > 0) & (fate != FateCode.FILLED_IN)
+    for winner in (*np.flatnonzero(fate == FateCode.TRIMMED), *np.flatnonzero(kept)):
         others = (placed.niche == placed.niche[winner]) & (np.arange(len(rows)) != winner)
-        rival[others & (fate != Code.BOTH_WINNER)] = rows[winner]
+        rival[others & (fate != FateCode.BOTH_WINNER)] = rows[winner]
     codes = list(fates)
     return Stage(
         TITLE,

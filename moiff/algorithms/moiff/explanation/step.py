@@ -9,8 +9,7 @@ from moiff.algorithms.moiff.explanation import breeding, selection
 from moiff.algorithms.moiff.explanation.breeding import STEP, Operator
 from moiff.algorithms.moiff.operators import Brood
 from moiff.algorithms.moiff.search_mode import FULL_SPACE
-from moiff.algorithms.moiff.selection import Fate as Code
-from moiff.algorithms.moiff.selection import Selection
+from moiff.algorithms.moiff.selection import FateCode, Selection
 from moiff.algorithms.moiff.settings import MOIFFParameters
 from moiff.algorithms.moiff.state import MOIFFState
 from moiff.algorithms.population import Population
@@ -46,6 +45,8 @@ class Explanation(Generic[Variant]):
         ]
         operators = {"Soil optimisation": self.optimisation, "Soil fusion": self.fusion}
         repair = f"out of range, so {self.repair()}"
+        if self.search.repeats is not None:
+            repair = "changed, as it was out of range or the design was a repeat"
         # The budget may end between the two.
         for half, (title, operator) in zip(self.state.stages, operators.items(), strict=False):
             children, words = len(pool) + np.arange(n), operator(half.brood, pool.X[rows])
@@ -106,13 +107,12 @@ class Explanation(Generic[Variant]):
     def selection(self, pool: Population, rows: Ints, chosen: Selection) -> list[Stage]:
         geometry = Geometry(chosen.scale.ideal, chosen.scale.span, self.weights.vectors)
         contenders = rows[chosen.shortlist.rows]
-        decided = contenders, geometry, chosen.placement, chosen.fate
         return [
             selection.filter_stage(pool, rows, chosen.shortlist.reason, self.search.pop_size),
             *self.winners(pool, contenders, geometry, chosen),
-            selection.places_stage(*decided, *self.last_score(chosen))
+            self.places(contenders, geometry, chosen)
             if self.algorithm.selection == "adaptive"
-            else selection.coin_stage(*decided),
+            else selection.coin_stage(contenders, geometry, chosen.placement, chosen.fate),
         ]
 
     def winners(
@@ -120,9 +120,17 @@ class Explanation(Generic[Variant]):
     ) -> list[Stage]:
         return selection.vol_and_knee_stages(pool, rows, geometry, chosen.placement)
 
+    def places(self, rows: Ints, geometry: Geometry, chosen: Selection) -> Stage:
+        name, score = self.last_score(chosen)
+        return selection.places_stage(rows, geometry, chosen.placement, chosen.fate, name, score)
+
     def last_score(self, chosen: Selection) -> tuple[str, Score]:
         """The score by which the winners were filled up or trimmed, and its name."""
-        if chosen.fill_by_knee if (chosen.fate == Code.FILLED_IN).any() else chosen.trim_by_knee:
+        if (
+            chosen.fill_by_knee
+            if (chosen.fate == FateCode.FILLED_IN).any()
+            else chosen.trim_by_knee
+        ):
             return "KNEE", Score(chosen.placement.knee, selection.KNEE)
         return "VOL", Score(chosen.placement.vol, selection.VOL)
 
