@@ -2,6 +2,7 @@
 
 import { element } from "../draw/dom.js";
 import { nearest } from "../draw/scales.js";
+import { setExplained } from "../glossary/explain.js";
 import { details } from "./details.js";
 import { Figure } from "./figure.js";
 import { isLocal, Moment, tellingTurn } from "./moment.js";
@@ -89,7 +90,7 @@ export class Walk {
     this.moment = moment;
     this.names = namesFor(moment, (focus) => this.choose(focus));
     this.tabs.replaceChildren(...this.iteration.steps.map((step, index) => this.tab(step, index)));
-    this.summary.textContent = moment.stage.summary;
+    setExplained(this.summary, moment.stage.summary);
     this.stepper.show(this.step, moment);
     this.drawSentence();
     this.figure.show(moment);
