@@ -15,6 +15,8 @@ from moiff.arrays import Floats
 # that has shrunk by chance shrinks to nothing. So it is measured seldom, and falls only so far.
 INTERVAL = 0.1  # of the budget
 MOST_SHRINKAGE = 10  # against the objective that shrank least
+COLLAPSE = 30  # a range that shrank so much more keeps its span, which lets it open again
+MOST_GROWTH = 2  # that a look ahead expects of one interval
 
 
 def scaling_parameter() -> Any:
@@ -41,36 +43,32 @@ def with_scaling(algorithm: Algorithm) -> Algorithm:
 class Ranges:
     """Each objective's estimated nadir less its ideal. The nadir is the population's worst."""
 
-    span: Floats  # what objectives are divided by: the range where it is known, else 1
-    known: Floats | None = None  # the ranges, once they are measured; 0 where there was none
+    span: Floats  # what the objectives are divided by; 1 until they are measured
+    interval: float = INTERVAL
+    look_ahead: float = 0  # a growing range is taken as it would be after so many intervals
+    measured: Floats | None = None  # the ranges last time
     measured_at: int = 0  # evaluations spent by then
 
-    @classmethod
-    def unknown(cls, n_obj: int) -> "Ranges":
-        return cls(np.ones(n_obj))
-
     def follow(
-        self,
-        scaling: str,
-        search: Search,
-        population: Population,
-        ideal: Floats | None = None,
-        interval: float = INTERVAL,
+        self, scaling: str, search: Search, population: Population, ideal: Floats | None = None
     ) -> None:
         """Measure again, if it is time. With no ideal point, the population's best serves."""
+        is_due = search.n_evals - self.measured_at >= self.interval * search.max_evals
         if scaling == "none":
-            if self.known is not None:  # a fork has turned it off
-                self.span, self.known = np.ones(search.n_obj), None
-        elif self.known is None or search.n_evals - self.measured_at >= interval * search.max_evals:
+            if self.measured is not None:  # a fork has turned it off
+                self.span, self.measured = np.ones(search.n_obj), None
+        elif is_due or self.measured is None:
             F = population.feasible_first(0).F
             if len(F) > 1:
                 self._take(F.max(axis=0) - (F.min(axis=0) if ideal is None else ideal))
                 self.measured_at = search.n_evals
 
     def _take(self, ranges: Floats) -> None:
-        if not ranges.any():
-            return
-        if self.known is not None:
-            growth = (ranges / self.span)[self.known > 0].max()
-            ranges = np.maximum(ranges, self.known * (growth or 1) / MOST_SHRINKAGE)
-        self.span, self.known = np.where(ranges > 0, ranges, 1.0), ranges
+        estimate, has_range = ranges, ranges > 0
+        if (last := self.measured) is not None:
+            growth = np.divide(ranges, last, out=np.ones_like(last), where=last > 0)
+            estimate = ranges * growth.clip(1, MOST_GROWTH) ** self.look_ahead
+            alike = self.span * (estimate / self.span).max()  # had all shrunk as little
+            has_range = estimate > alike / COLLAPSE
+            estimate = np.maximum(estimate, alike / MOST_SHRINKAGE)
+        self.span, self.measured = np.where(has_range, estimate, self.span), ranges

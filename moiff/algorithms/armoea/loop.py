@@ -42,7 +42,7 @@ class ARMOEA(Genetic):
     scaling: str = scaling_parameter()
 
     def start(self, search: Search, population: Population) -> ARMOEAState:
-        ranges, no_points = Ranges.unknown(search.n_obj), np.empty((0, search.n_obj))
+        ranges, no_points = Ranges(np.ones(search.n_obj)), np.empty((0, search.n_obj))
         view = View(np.full(search.n_obj, np.inf), ranges.span)
         state = ARMOEAState(population, ranges, view, no_points, search.weights.vectors)
         self._update_references(search, state, population)

@@ -47,7 +47,9 @@ class MOEAD(MOEADParameters):
 
     def start(self, search: Search, population: Population) -> MOEADState:
         ideal = population.feasible_first(0).F.min(axis=0, initial=np.inf)  # 1.4
-        ranges = Ranges.unknown(search.n_obj)
+        # A scale that just fits the population leaves no vector beyond its ends, to pull it
+        # outwards. That matters most with few objectives, where few vectors lie on the boundary.
+        ranges = Ranges(np.ones(search.n_obj), look_ahead=2 / (search.n_obj - 1))
         ranges.follow(self.scaling, search, population, ideal)
         return MOEADState(population, ideal, ranges)
 

@@ -64,7 +64,7 @@ class RVEA(Genetic):
     scaling: str = scaling_parameter()
 
     def start(self, search: Search, population: Population) -> RVEAState:
-        rays, ranges = Rays.along(search.weights.unit), Ranges.unknown(search.n_obj)
+        rays, ranges = Rays.along(search.weights.unit), Ranges(np.ones(search.n_obj))
         ranges.follow(self.scaling, search, population)
         return RVEAState(population, rays, rays, ranges)
 
@@ -93,7 +93,8 @@ class RVEA(Genetic):
 
     def _adapt(self, search: Search, state: RVEAState) -> None:
         """Stretch the original vectors by the population's ranges, unless one of those is zero."""
-        state.ranges.follow(self.scaling, search, state.population, interval=self.fr)
+        state.ranges.interval = self.fr
+        state.ranges.follow(self.scaling, search, state.population)
         is_due = search.n_evals - state.adapted_at >= self.fr * search.max_evals
         if is_due and self.scaling == "none":
             ranges, state.adapted_at = np.ptp(state.population.F, axis=0), search.n_evals
@@ -102,4 +103,4 @@ class RVEA(Genetic):
 
 
 def _rays(state: RVEAState) -> Rays:
-    return state.adapted if state.ranges.known is None else state.original
+    return state.adapted if state.ranges.measured is None else state.original
