@@ -15,7 +15,7 @@ from moiff.arrays import Floats
 # that has shrunk by chance shrinks to nothing. So it is measured seldom, and falls only so far.
 INTERVAL = 0.1  # of the budget
 MOST_SHRINKAGE = 10  # against the objective that shrank least
-COLLAPSE = 30  # a range that shrank so much more keeps its span, which lets it open again
+COLLAPSE = 30  # a range that has just shrunk so much more keeps its span, to let it open again
 MOST_GROWTH = 2  # that a look ahead expects of one interval
 
 
@@ -53,22 +53,31 @@ class Ranges:
         self, scaling: str, search: Search, population: Population, ideal: Floats | None = None
     ) -> None:
         """Measure again, if it is time. With no ideal point, the population's best serves."""
-        is_due = search.n_evals - self.measured_at >= self.interval * search.max_evals
         if scaling == "none":
             if self.measured is not None:  # a fork has turned it off
                 self.span, self.measured = np.ones(search.n_obj), None
-        elif is_due or self.measured is None:
-            F = population.feasible_first(0).F
-            if len(F) > 1:
-                self._take(F.max(axis=0) - (F.min(axis=0) if ideal is None else ideal))
-                self.measured_at = search.n_evals
+        elif self.measured is None:
+            self._begin(population)
+        elif search.n_evals - self.measured_at >= self.interval * search.max_evals:
+            self.measured_at = search.n_evals
+            if len(F := population.feasible_first(0).F) > 1:
+                ranges = F.max(axis=0) - (F.min(axis=0) if ideal is None else ideal)
+                self.span, self.measured = self._next_span(ranges, self.measured), ranges
 
-    def _take(self, ranges: Floats) -> None:
-        estimate, has_range = ranges, ranges > 0
-        if (last := self.measured) is not None:
-            growth = np.divide(ranges, last, out=np.ones_like(last), where=last > 0)
-            estimate = ranges * growth.clip(1, MOST_GROWTH) ** self.look_ahead
-            alike = self.span * (estimate / self.span).max()  # had all shrunk as little
-            has_range = estimate > alike / COLLAPSE
-            estimate = np.maximum(estimate, alike / MOST_SHRINKAGE)
-        self.span, self.measured = np.where(has_range, estimate, self.span), ranges
+    def _begin(self, population: Population) -> None:
+        """Where the feasible are too few to show the units, the infeasible help."""
+        for F in (
+            population.F[population.violation == 0],
+            population.F[population.violation < np.inf],
+        ):
+            if len(F) and (ranges := np.ptp(F, axis=0)).any():
+                self.span, self.measured = np.where(ranges > 0, ranges, 1.0), ranges
+                if ranges.all():
+                    return
+
+    def _next_span(self, ranges: Floats, last: Floats) -> Floats:
+        growth = np.divide(ranges, last, out=np.ones_like(last), where=last > 0)
+        estimate = ranges * growth.clip(1, MOST_GROWTH) ** self.look_ahead
+        alike = self.span * (estimate / self.span).max()  # had all shrunk as little
+        collapsed = (ranges == 0) | (growth < min(growth.max(), 1) / COLLAPSE)
+        return np.where(collapsed, self.span, np.maximum(estimate, alike / MOST_SHRINKAGE))
