@@ -141,11 +141,11 @@ def test_an_own_problem_is_offered_to_its_author_alone():
         import streamlit as st
 
         from moiff.problems.formulas.build import build_problem
-        from moiff.ui.own_problem import shelf
+        from moiff.ui.own_problem import drafts
 
         if st.session_state["author"]:
-            shelf.keep(build_problem(shelf.EXAMPLE))
-        st.text(len(shelf.own_problems()))
+            drafts.keep(build_problem(drafts.EXAMPLE))
+        st.text(len(drafts.own_problems()))
 
     def problems_of(author):
         tab = AppTest.from_function(page, default_timeout=120)
