@@ -31,7 +31,7 @@ export class Board {
     const held = this.members.filter((entries) => entries.length).length;
     this.caption = moment.isLocal
       ? `${counted(moment.litVectors.length, "vector")} in play.`
-      : `${held} of ${this.members.length} hold a ${moment.counted}.`;
+      : `${held} of ${this.members.length} hold a ${moment.counting[0]}.`;
   }
 
   draw(painter) {

@@ -35,7 +35,7 @@ export class CloseUp {
     const rows = new Set([row, rival, ...mates]);
     this.rows = [...rows].filter((each) => each !== undefined && iteration.hasPlace(each));
     this.title = `Close-up of ${vectorName(vector)}`;
-    this.byAngle = stage.scores[0]?.name === "angle";
+    this.byAngle = !this.contest.isFlat && stage.scores[0]?.name === "angle";
     this.caption = "d1 runs along the ray, and d2 across.";
     if (this.byAngle) this.caption = "The angle lies at the ray's start.";
     if (this.contour) this.caption = `All in the shade beat ${iteration.name(row)} on this ray.`;
@@ -53,8 +53,7 @@ export class CloseUp {
     if (moment.stage.contours) return held;
     // Without a contest, show what the ray is nearest among: the rays beside it, or its length.
     const spacing = (last * Math.PI) / 2 / moment.vectors.length;
-    if (contest.isFlat && !this.byAngle)
-      return [...held, [last, 2 * spacing], [last, -2 * spacing]];
+    if (contest.isFlat) return [...held, [last, 2 * spacing], [last, -2 * spacing]];
     return points.length > 1 && !this.byAngle ? held : [...held, [0, 0]];
   }
 

@@ -94,13 +94,14 @@ export class Moment {
     return geometry ? F.map((value, m) => (value - geometry.origin[m]) / geometry.span[m]) : F;
   }
 
-  get countsTheLiving() {
-    return !this.isLocal && this.looks.some(({ outcome }) => outcome === "lives");
-  }
-
-  /** In words, who counts on a vector. */
-  get counted() {
-    return this.countsTheLiving ? "solution that stays" : "solution";
+  /** Who counts on a vector: the words for one, and a test of an outcome. */
+  get counting() {
+    const outcomes = this.isLocal ? [] : this.looks.map(({ outcome }) => outcome);
+    // Where solutions are removed in turns, the undecided are still there.
+    if (this.stage.turn && outcomes[0] === "dies")
+      return ["solution that is left", (outcome) => outcome !== "dies"];
+    if (outcomes.includes("lives")) return ["solution that stays", (each) => each === "lives"];
+    return ["solution", () => true];
   }
 
   get litVectors() {
@@ -108,11 +109,12 @@ export class Moment {
     return (this.isLocal ? neighbours : neighbours?.[this.vector]) ?? [];
   }
 
-  /** For each vector, the entries that count on it: the living, if the stage has any. */
+  /** For each vector, the entries that count on it. */
   get members() {
+    const [, counts] = this.counting;
     const members = this.vectors.map(() => []);
     for (const { look, entries } of this.groups) {
-      if (this.countsTheLiving && look.outcome !== "lives") continue;
+      if (!counts(look.outcome)) continue;
       for (const entry of entries) members[this.stage.vector?.[entry]]?.push(entry);
     }
     return members;

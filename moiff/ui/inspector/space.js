@@ -19,7 +19,7 @@ export class Space {
     this.turns = !this.isFlat;
     this.showsCounts = Boolean(this.isFlat && moment.stage.vector && !moment.isLocal);
     if (this.turns) this.caption = "Drag to turn.";
-    if (this.showsCounts) this.caption = `Beyond a ray, a dot for each ${moment.counted}.`;
+    if (this.showsCounts) this.caption = `Beyond a ray, a dot for each ${moment.counting[0]}.`;
   }
 
   draw(painter) {
