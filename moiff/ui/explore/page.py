@@ -16,7 +16,7 @@ from moiff.ui.explore.what_if import fork_at
 from moiff.ui.player.answers import answer
 from moiff.ui.player.entrants import Entrant, entrants_of
 from moiff.ui.player.live import feed_player, feed_saved, show_player, stop_computing, take_request
-from moiff.ui.state.session import page_is_behind
+from moiff.ui.state.session import page_is_behind, show_way_back
 from moiff.ui.state.setup import Setup
 
 
@@ -33,6 +33,7 @@ def show_controls(setup: Setup, header: DeltaGenerator) -> None:
         return
     with header:
         st.space("stretch")
+        show_way_back()
         show_gallery_menu()
         show_open_menu()
     if opened := opened_file():

@@ -13,6 +13,7 @@ from moiff.ui.state.link import from_query, to_query
 from moiff.ui.state.setup import Setup
 
 OPENED_FILE = "opened_file"  # while this is set, Explore plays a file in the place of the setup
+_WAY_BACK, _BROUGHT = "way_back", "brought_setup"
 
 
 def current_setup() -> Setup:
@@ -88,5 +89,32 @@ def show_notice() -> None:
 def open_in_explore(what: Setup | RunSettings) -> NoReturn:
     """Go to Explore and play this. A single run meets the visitor's present baselines."""
     setup = what if isinstance(what, Setup) else current_setup().with_run(what)
+    own, opened = current_setup(), st.session_state.get(OPENED_FILE)
+    # Going from one lesson's run to the next must not push the visitor's own setup out.
+    not_theirs = (Setup(), replace(setup, cue=Cue()), st.session_state.get(_BROUGHT))
+    if opened is not None or replace(own, cue=Cue()) not in not_theirs:
+        st.session_state[_WAY_BACK] = own, opened
+    st.session_state[_BROUGHT] = replace(setup, cue=Cue())
     change_setup(lambda _: setup)
     st.switch_page(PAGES["Explore"])
+
+
+def show_way_back() -> None:
+    """Offer the setup that `open_in_explore` has replaced, if there was one."""
+    if _WAY_BACK in st.session_state:
+        st.button(
+            "Back to your setup",
+            icon=":material/undo:",
+            type="tertiary",
+            on_click=_go_back,
+            help="Your values, pins and fork from before this run was opened.",
+        )
+
+
+def _go_back() -> None:
+    if way_back := st.session_state.pop(_WAY_BACK, None):
+        st.session_state["setup"], opened = way_back
+        st.session_state.pop(OPENED_FILE, None)
+        if opened is not None:
+            st.session_state[OPENED_FILE] = opened
+    redraw_page()
