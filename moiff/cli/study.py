@@ -79,8 +79,8 @@ def command(
 
     study = Study(file, create=plan is not None)
     check_whole(study)
-    if plan is not None:
-        study.add(plan)
+    for remark in study.add(plan) if plan else ():
+        errors.print(remark)
     planned = study.unfinished(plan)
     if planned:
         study.check_writable()

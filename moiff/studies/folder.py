@@ -79,9 +79,10 @@ class StudyFolder:
                 study.add(plan)
         return number
 
-    def extend(self, number: int, plan: Plan) -> None:
+    def extend(self, number: int, plan: Plan) -> list[str]:
+        """As `Study.add`."""
         self.check_room(checked_estimate(plan).megabytes)
-        self.study(number).add(plan)
+        return self.study(number).add(plan)
 
     def adopt(self, data: bytes) -> int:
         """Keep an uploaded study."""

@@ -3,10 +3,12 @@
 import json
 import sqlite3
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
-from moiff.algorithms import Algorithm, get_algorithm
+from moiff.algorithms import Algorithm
 from moiff.problems import Problem, from_spec
+from moiff.runs.settings import stored_algorithm
 from moiff.studies import schema
 from moiff.studies.names import problem_label
 from moiff.studies.plan import Instance
@@ -50,11 +52,27 @@ def instance_id(connection: sqlite3.Connection, instance: Instance) -> int:
     return added.lastrowid
 
 
+def as_begun(connection: sqlite3.Connection, label: str, algorithm: Algorithm) -> Algorithm:
+    """The algorithm with which a column goes on.
+
+    A parameter that is newer than the column, and is left at its default, takes the value that
+    gives the column's earlier runs.
+    """
+    sql = "SELECT parameters FROM algorithms WHERE label = ? AND name = ?"
+    found = connection.execute(sql, (label, algorithm.name)).fetchone()
+    if found is None:
+        return algorithm
+    mentioned = json.loads(found[0])
+    former = stored_algorithm(algorithm.name, mentioned).values()
+    newer = former.keys() - mentioned.keys() - algorithm.changes().keys()
+    return replace(algorithm, **{name: former[name] for name in newer})
+
+
 def algorithm_id(connection: sqlite3.Connection, label: str, algorithm: Algorithm) -> int:
     """The row is added if it is new."""
     id_, name, parameters = column_row(connection, label, algorithm.name, algorithm.values())
     # Built again, so that it has the parameters that were declared after the file was made.
-    stored = get_algorithm(name, **json.loads(parameters))
+    stored = stored_algorithm(name, json.loads(parameters))
     _refuse_mixing(label, *({"the algorithm": a.name, **a.values()} for a in (stored, algorithm)))
     return id_
 

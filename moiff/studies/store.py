@@ -71,14 +71,23 @@ class Study:
         with self.reading() as connection:
             return connection.execute(sql, values).fetchall()
 
-    def add(self, plan: Plan) -> None:
-        """Plan the runs that the file lacks. If a label would change its meaning, add nothing."""
+    def add(self, plan: Plan) -> list[str]:
+        """Plan the runs that the file lacks, and return remarks for the user.
+
+        If a label would change its meaning, add nothing.
+        """
         with self.writing() as connection:
             instances = [labels.instance_id(connection, each) for each in plan.instances]
-            columns = [labels.algorithm_id(connection, *item) for item in plan.algorithms.items()]
+            begun = {n: labels.as_begun(connection, n, a) for n, a in plan.algorithms.items()}
+            columns = [labels.algorithm_id(connection, *item) for item in begun.items()]
             keys = ((seed, i, c) for seed in plan.seeds for i in instances for c in columns)
             connection.executemany(_PLAN_RUN, keys)
             check_count(connection)
+        return [
+            f"{label} goes on as this study began it, which is now called {label_of(algorithm)}."
+            for label, algorithm in begun.items()
+            if algorithm != plan.algorithms[label]
+        ]
 
     def add_runs(self, runs: Iterable[RunSettings]) -> list[int]:
         """Plan single runs, as a search does. Return their ids, whether they are new or not."""

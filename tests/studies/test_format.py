@@ -13,6 +13,7 @@ import pandas as pd
 import pytest
 
 import moiff
+from moiff.runs.settings import _FORMER_VALUES
 from moiff.studies import database, schema
 from moiff.studies.convergence import read_curves
 from moiff.studies.example import EXAMPLE_PROBLEMS, EXAMPLE_RUNS, example_study
@@ -69,6 +70,13 @@ def test_format_1_resumes_and_keeps_all_that_it_had(old, moiff_command):
     assert len(after) == after.igd_plus.count() == 6
     assert [row[:6] for row in execute(old, "SELECT * FROM curves WHERE run <= 4")] == curves
     check_upload(Study(old))
+
+
+def test_a_column_goes_on_as_it_began_when_a_new_default_differs(old, moiff_command, monkeypatch):
+    monkeypatch.setitem(_FORMER_VALUES, "rvea", {"scaling": "range"})
+    status, _, errors = moiff_command("study", old, *RESUME)
+    assert status == 0 and "now called rvea:scaling=range" in errors
+    assert Study(old).settings(5).algorithm.scaling == "range"
 
 
 def test_a_kill_in_the_middle_of_the_migration_loses_nothing(old):

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 import pandas as pd
 
-from moiff.algorithms import ALGORITHMS, get_algorithm
+from moiff.algorithms import get_algorithm
 from moiff.indicators import RULERS
 from moiff.problems import PAPER_PROBLEMS, get_problem
-from moiff.runs.settings import RunSettings
+from moiff.runs.settings import RunSettings, stored_algorithm
 from moiff.studies.convergence import read_curves
 from moiff.studies.names import instance_title
 from moiff.studies.paper import experiment
@@ -37,14 +37,12 @@ def outdated(results: Shipped) -> list[str]:
     """The algorithms whose defaults have changed since their runs were made."""
 
     def is_default(name: str, stored: dict[str, object]) -> bool:
-        # A parameter that was declared later stood at its default.
-        defaults = get_algorithm(name).values()
-        return defaults | stored == defaults
+        try:
+            return stored_algorithm(name, stored) == get_algorithm(name)
+        except ValueError:  # the algorithm, or one of its parameters, is no more
+            return False
 
-    stored = results.parameters.items()
-    return [
-        name for name, values in stored if not (name in ALGORITHMS and is_default(name, values))
-    ]
+    return [name for name, stored in results.parameters.items() if not is_default(name, stored)]
 
 
 def current(results: Shipped) -> Shipped:

@@ -13,7 +13,7 @@ from moiff.studies.example import EXAMPLE_PROBLEMS, EXAMPLE_RUNS
 from moiff.studies.folder import StudyFolder, checked_estimate
 from moiff.studies.plan import SUITES, Plan, label_of, named_problems, parse_algorithms
 from moiff.studies.reproduce import study_command
-from moiff.ui.compare.visit import EXAMPLE, attempt, change_study, open_study
+from moiff.ui.compare.visit import EXAMPLE, attempt, change_study, notify, open_study
 from moiff.ui.own_problem import own_problems
 from moiff.ui.shell import escape
 from moiff.ui.state.remembered import remembered
@@ -171,7 +171,8 @@ def _buttons(folder: StudyFolder, number: int, plan: Plan) -> None:
         folder.start(created)
 
     def add(own: int) -> None:
-        folder.extend(own, plan)
+        if remarks := folder.extend(own, plan):
+            notify(" ".join(remarks), is_warning=False)
         folder.start(own)
 
     st.button("Run a new study", on_click=attempt, args=(run_new,), type="primary", width="stretch")
