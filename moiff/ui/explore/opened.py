@@ -9,6 +9,7 @@ from moiff.files.container import MAX_FILE_BYTES, Container
 from moiff.files.run_tables import options_of
 from moiff.ui.explore.opening import open_race
 from moiff.ui.explore.results import describe_setting
+from moiff.ui.own_problem import receive
 from moiff.ui.player.entrants import Entrant, entrants_of
 from moiff.ui.shell import escape, visitor
 from moiff.ui.state.cue import Cue
@@ -57,6 +58,8 @@ def open_upload() -> None:
                 st.session_state[OPENED_FILE] = _read(file.name[:60], file.getvalue())
                 st.session_state["setup_notice"] = ""
                 change_cue(Cue())
+                if opened := opened_file():
+                    receive(opened.entrants[0].settings.problem)
             except ValueError as error:
                 st.session_state["setup_notice"] = escape(f"Not opened: {file.name[:60]}: {error}")
             del st.session_state[_WAITING]
