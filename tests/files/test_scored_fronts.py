@@ -5,8 +5,8 @@ import pytest
 import moiff
 from moiff.files.scored_fronts import compare
 from moiff.files.tables import as_csv
+from moiff.ui.explore.uploaded_front import overlay_figure
 from moiff.ui.theme import style_of
-from moiff.ui.uploaded_front import overlay_figure
 from moiff.workers import Work
 
 

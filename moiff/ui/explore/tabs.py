@@ -10,13 +10,13 @@ from moiff.ui.chooser.view import show_choice
 from moiff.ui.explore.results import show_population, show_results
 from moiff.ui.explore.sharing import show_population_downloads, show_sharing
 from moiff.ui.explore.survival import show_survival
+from moiff.ui.explore.uploaded_front import show_uploaded_front
 from moiff.ui.inspector.view import show_inspector, summon_inspector
 from moiff.ui.player.entrants import Entrant
 from moiff.ui.shell import escape
 from moiff.ui.state.link import to_query
 from moiff.ui.state.remembered import remember, remembered
 from moiff.ui.state.session import current_setup
-from moiff.ui.uploaded_front import show_uploaded_front
 from moiff.workers.race import Snapshot
 
 _TABS = "explore-tabs"
