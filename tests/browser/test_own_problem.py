@@ -77,6 +77,7 @@ def test_a_draft_survives_a_reload_and_a_link_can_be_edited(new_page):
     page.goto("/own_problem")
     enter(page, "Name of variable 1", "r[1..3]")
     expect(page.locator(".st-key-own-terms-0")).to_contain_text("r needs an index")
+    page.wait_for_function("sessionStorage.getItem('moiff-own-problem')?.includes('count = 3')")
     page.reload()
     expect(field(page, "Name of variable 1")).to_have_value("r[1..3]")
     enter(page, "Name of variable 1", "r")
@@ -88,7 +89,7 @@ def test_a_draft_survives_a_reload_and_a_link_can_be_edited(new_page):
     expect(page.locator(".st-key-own-variables-1")).to_contain_text("'12,5' is no number")
     enter(page, "Values of variable 2", "12.5 6")
     page.get_by_role("button", name="Run in Explore", disabled=False).click()
-    page.wait_for_url(re.compile("formulas="))
+    page.wait_for_url(re.compile(r"/\?formulas="))
     link = page.url
     page.close()
 
