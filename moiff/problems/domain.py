@@ -51,11 +51,10 @@ class Domain:
         columns, widths = self.discrete, self._cell_widths
         cells = (points[:, columns] - self.lower[columns]) // np.where(widths > 0, widths, 1)
         X = np.array(points, dtype=float, order="C")
-        X[:, columns] = np.fmin(np.fmax(cells, 0), self.counts[columns] - 1)
-        for j in columns:
-            places = X[:, j].astype(np.int64)
-            listed = self.choices.get(int(j))
-            X[:, j] = np.take(listed, places) if listed else self.lower[j] + places
+        cells = np.fmin(np.fmax(cells, 0), self.counts[columns] - 1)
+        X[:, columns] = self.lower[columns] + cells
+        for j, values in self.choices.items():
+            X[:, j] = np.take(values, cells[:, columns.searchsorted(j)].astype(int))
         return X
 
     def encode(self, X: Floats) -> Floats:

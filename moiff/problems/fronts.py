@@ -99,7 +99,7 @@ def _scattered(n: int, dimensions: int) -> Floats:
     ratio = 2.0
     for _ in range(50):  # to the root of x^(d+1) = x + 1, which is the golden ratio at d = 1
         ratio = (1 + ratio) ** (1 / (dimensions + 1))
-    return np.outer(np.arange(1, n + 1), ratio ** -np.arange(1.0, dimensions + 1)) % 1
+    return np.arange(1.0, n + 1)[:, None] * ratio ** -np.arange(1.0, dimensions + 1) % 1
 
 
 def filled_polygon(corners: Floats) -> Floats:

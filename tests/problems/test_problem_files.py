@@ -101,6 +101,7 @@ PASTED = {
     "fenced": f"Here it is:\n```toml\n{TEXT}```\nEnjoy!",
     "no-break spaces": TEXT.replace(" ", "\u00a0"),
     "full-width digits": TEXT.replace("upper = 60", "upper ＝ ６０"),
+    "full-width words": TEXT.replace("maximise", "ｍａｘ").replace("integer", "Ｉｎｔ"),
     "numbers in quotes": TEXT.replace("= 60", '= "60"').replace("[6,", '["6",'),
     "version in quotes": TEXT.replace("version = 2", 'version = "2"'),
     "curly quotes": TEXT.replace('"Bolted gear"', "“Bolted gear”"),

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from moiff import limits
+from moiff.problems.domain import listed_values
 from moiff.problems.formulas.compiler import Allowance, Meaning, Program
 from moiff.problems.formulas.definition import TABLES, Definition, Variable
 from moiff.problems.formulas.machine import Instruction, Op, assemble, constant_value
@@ -66,7 +67,7 @@ def build_problem(definition: Definition) -> Problem:
         # Read back, so that 2 and 2.0 give one spec.
         spec={"formulas": Definition.from_dict(definition.to_dict()).to_dict()},
         integer=tuple(j for j, variable in enumerate(variables) if variable.type == "integer"),
-        choices={j: variable.values for j, variable in enumerate(variables) if variable.values},
+        choices={j: listed_values("values", v.values) for j, v in enumerate(variables) if v.values},
     )
 
 

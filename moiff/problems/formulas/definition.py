@@ -169,12 +169,12 @@ def _count(value: Any, label: str) -> int:
 
 
 def _type(value: Any, label: str) -> str:
-    spelt = _TYPE_SPELLINGS.get(_text(value, label).lower())
-    return spelt or checks.one_of(label, value, VARIABLE_TYPES)
+    spelt = text_files.tidy(_text(value, label)).lower()
+    return _TYPE_SPELLINGS.get(spelt) or checks.one_of(label, spelt, VARIABLE_TYPES)
 
 
 def _goal(value: Any, label: str) -> str:
-    return goal_of(_text(value, label)) or checks.one_of(label, value, GOALS)
+    return goal_of(text_files.tidy(_text(value, label))) or checks.one_of(label, value, GOALS)
 
 
 _READERS: dict[str, Callable[[Any, str], Any]] = {
