@@ -22,7 +22,7 @@ FORMULAS = {
     "pbi": "d1 + θ·d2",
     "weighted_sum": "Σ w·f",
     "tchebycheff": "max f/w",
-    "tchebycheff_classic": "max w·f",
+    "tchebycheff_classic": "max w·f, whose best point lies towards 1/w",
     "inverted_pbi": "θ·d2 − d1 from the nadir",
 }
 SCALARISING = tuple(TITLES)
@@ -33,14 +33,14 @@ PBI, WEIGHTED_SUM, TCHEBYCHEFF, TCHEBYCHEFF_CLASSIC, INVERTED_PBI = range(len(SC
 @inline
 def score(function: int, theta: float, f: Floats, weights: Floats, j: int) -> float:
     """The score of f on row j of `weights`, which for the two PBIs has length 1."""
+    if function == PBI or function == INVERTED_PBI:  # noqa: SIM109 (`in` compiles to a loop)
+        d1, d2 = _along_and_across(f, weights, j)
+        return pbi(d1, d2, theta)
     if function == WEIGHTED_SUM:
         return _weighted_sum(f, weights, j)
     if function == TCHEBYCHEFF:
         return _tchebycheff(f, weights, j)
-    if function == TCHEBYCHEFF_CLASSIC:
-        return _tchebycheff_classic(f, weights, j)
-    d1, d2 = _along_and_across(f, weights, j)
-    return pbi(d1, d2, theta)
+    return _tchebycheff_classic(f, weights, j)
 
 
 @inline

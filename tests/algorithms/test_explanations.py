@@ -87,6 +87,25 @@ def test_the_present_geometry_is_finite_before_anything_is_feasible(setting):
         explain_next(run)
 
 
+@pytest.mark.parametrize("setting", SETTINGS)
+@pytest.mark.parametrize(
+    "f",
+    [
+        lambda X: DTLZ2.evaluate(X) * [1, 1, 0],
+        lambda X: X[:, [0, 0, 0]],
+        lambda X: np.ones((len(X), 3)),
+        lambda X: np.full((len(X), 3), np.nan),
+    ],
+    ids=["constant", "one point is best", "all the same", "never a number"],
+)
+def test_degenerate_objectives_are_explained_in_the_algorithms_own_terms(setting, f):
+    run = run_of(moiff.Problem.from_function(f, DTLZ2.lower, DTLZ2.upper, 3), setting)
+    for _ in range(2):
+        assert explain_next(run).stages[0].parents is not None  # the plain record knows none
+        for _ in range(4):
+            run.step()
+
+
 @pytest.mark.parametrize("setting", ["rvea", "rvea:scaling=range"])
 def test_rvea_tells_when_its_rays_turn_towards_the_ranges(setting):
     run, titles = run_of(WFG4, setting), []

@@ -12,8 +12,8 @@ from moiff.decomposition.linear import directions
 
 MATING = "Each parent is the better of two drawn at random: the one that would be missed more."
 AT_REFERENCES = (
-    Fate("idle", Outcome.OPEN, "{it} is no reference point's nearest solution."),
-    Fate("serves", Outcome.LIVES, "{it} is the nearest solution to {served} of the points."),
+    Fate("serves", Outcome.OPEN, "{it} is the nearest solution to {served} of the points."),
+    Fate("idle", Outcome.OPEN, "{it} is idle: it is no reference point's nearest solution."),
 )
 LEAST = "Its cost, {cost}, is the least."
 IN_REMOVALS = (
@@ -39,7 +39,7 @@ def tell(story: Story, view: View, references: Floats) -> None:
         f"of the {len(rays)}, a reference point slides to the last front's nearest solution.",
         contested,
         AT_REFERENCES,
-        np.minimum(served, 1),
+        np.where(served > 0, 0, 1),
         Geometry(view.ideal, view.span, references),
         niche[contested],
         {"served": Score(served, SERVED)},

@@ -67,7 +67,7 @@ class Explanation:
         parents[-1] = self.holder[[i, *mates] if self.breeding.differential else mates]
         stage = Stage(
             "Subproblems",
-            self._summary(i, len(met), np.count_nonzero(replaced)),
+            self._summary(i, len(met), int(replaced.sum())),
             np.append(holders, child),
             FATES + BY_VIOLATION if by_violation.any() else FATES,
             np.append(fate, FAILED if violation[child] == np.inf else CHILD),
@@ -115,15 +115,16 @@ class Explanation:
     def _summary(self, i: int, n_met: int, n_replaced: int) -> str:
         making = "crosses two solutions"
         if self.breeding.differential:
-            making = "adds to its solution a share of the difference between two"
+            making = "moves its solution along the difference between two"
         mates = f"its {self.breeding.T} neighbours" if self.breeding.is_local[i] else "anywhere"
         made = f"This subproblem {making} from {mates}."
         if not n_met:
             return f"{made} The child's evaluation fails, so it replaces nobody."
         moves = "moves the ideal point, " if (self.subproblems.ideal != self.ideal).any() else ""
+        rivals = "one ray's solution" if n_met == 1 else f"the solutions on {n_met} rays"
         at_limit = n_replaced == self.subproblems.visits.limit < self.n
         return (
-            f"{made} The child {moves}is compared with the solutions on {n_met} rays, "
+            f"{made} The child {moves}is compared with {rivals}, "
             f"and replaces {n_replaced or 'none'}{', which is its limit' if at_limit else ''}."
         )
 

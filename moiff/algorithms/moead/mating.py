@@ -34,10 +34,11 @@ class Breeding(NamedTuple):
     def draw(cls, search: Search, parts: MOEADParameters) -> "Breeding":
         n, differential = search.pop_size, parts.variation == "de"
         mating = search.rng.random((n, 3))
-        if differential:
-            crossover, coins = search.rng.random((n, search.n_var)), NO_COINS
-        else:
-            crossover, coins = crossover_draws(search, n, parts.eta_c)
+        crossover, coins = (
+            (search.rng.random((n, search.n_var)), NO_COINS)
+            if differential
+            else crossover_draws(search, n, parts.eta_c)
+        )
         return cls(
             mating, crossover, coins, search.rng.random((n, search.n_var)),
             search.weights.neighbours, search.lower, search.upper,

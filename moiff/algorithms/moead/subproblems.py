@@ -65,10 +65,6 @@ class Subproblems(NamedTuple):
     scoring: Scoring
     visits: Visits
 
-    def plain(self) -> Any:
-        """Numba takes plain tuples three times as fast as named ones, so kernels only unpack."""
-        return (*self[:-2], tuple(self.scoring), tuple(self.visits))
-
 
 @inline
 def update_ideal(subproblems: Subproblems, i: int, f: Floats, violation: float) -> None:
@@ -95,8 +91,8 @@ def update_neighbours(
     if violation == np.inf:
         return
     _measure(f, origin, span, point)
-    for place in places[window[i, 0] : window[i, 1]]:
-        j = np.uint32(neighbours[i, np.uint32(place)])  # unsigned indices need no test for a sign
+    for turn in range(np.uint64(window[i, 0]), np.uint64(window[i, 1])):
+        j: Any = np.uint32(neighbours[i, np.uint32(places[turn])])  # unsigned: no test for a sign
         g_child = score(function, theta, point, weights, j)
         both_feasible = violation + violations[j] == 0
         if g_child <= g[j] if both_feasible else violation <= violations[j]:

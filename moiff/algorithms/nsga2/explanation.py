@@ -14,7 +14,7 @@ FATES = (
     Fate(
         "too crowded",
         Outcome.DIES,
-        "{it} goes: its crowding distance {crowding} ≤ {rival.crowding} of {rival}, the last kept.",
+        "{it} goes: {rival} is the last kept, by crowding distance {rival.crowding} ≥ {crowding}.",
     ),
     Fate("has room", Outcome.LIVES, "{it} stays: its crowding distance is {crowding}."),
     Fate("at an end", Outcome.LIVES, "{it} stays: at an end of its front, it has infinite room."),
