@@ -1,8 +1,8 @@
 // Where the cell of each weight vector lies. Lengths are in radii of the circle on which the
 // objectives stand, and y points down, as on a canvas.
 //
-// A layout is { outlines, centres, corners, rim }: a polygon and a point for each vector, a point
-// for each objective, and the polygon around all directions.
+// A layout is { outlines, centres, corners, rim, pitch }: a polygon and a point for each vector, a
+// point for each objective, the polygon around all directions, and the usual width of a cell.
 
 import { polygon } from "./marks.js";
 import { extent, indices, nearest } from "./scales.js";
@@ -72,7 +72,8 @@ function fan(vectors) {
     outlines[vector] = wedge(from, rank === sorted.length - 1 ? Math.PI / 2 : border(rank + 1));
   });
   const corners = [onFan(0, 1), onFan(Math.PI / 2, 1)];
-  return { outlines, centres: vectors.map(placeOf), corners, rim: wedge(0, Math.PI / 2) };
+  const pitch = (Math.PI * FAN_HOLE) / vectors.length;
+  return { outlines, centres: vectors.map(placeOf), corners, rim: wedge(0, Math.PI / 2), pitch };
 }
 
 /** Three objectives: a hexagon where each vector stands, less what is nearer to another. */
@@ -86,7 +87,7 @@ function inPlace(vectors) {
       .filter((other) => gap(centre, other) > 0 && gap(centre, other) < 4 * radius ** 2)
       .reduce((cell, other) => nearerTo(centre, other, cell), around(centre, polygon(6, radius))),
   );
-  return { outlines, centres };
+  return { outlines, centres, pitch: Math.sqrt(usual) };
 }
 
 /** The part of a convex polygon that is nearer to `centre` than to `other`. */
@@ -124,7 +125,8 @@ function honeycomb(vectors, focus) {
     centres[inner[at]] = sites[site].map((value, axis) => middle[axis] + value * pitch);
   });
   const hexagon = polygon(6, pitch / Math.sqrt(3));
-  return { outlines: centres.map((centre) => around(centre, hexagon)), centres, rim: polygon(72) };
+  const outlines = centres.map((centre) => around(centre, hexagon));
+  return { outlines, centres, rim: polygon(72), pitch };
 }
 
 /**

@@ -2,7 +2,7 @@
 
 import { directionAt, layOutCells, placeOf } from "./cell_layout.js";
 import { shade } from "./look.js";
-import { extent, indices, nearest } from "./scales.js";
+import { clamp, extent, indices, nearest } from "./scales.js";
 
 // The ring around a vector reaches this many times as far as its nearest neighbour.
 const RING = 1.3;
@@ -78,12 +78,18 @@ class PlacedCells {
       if (!byColor.has(color)) byColor.set(color, []);
       byColor.get(color).push(outline);
     });
+    // Between narrow cells, lines at full strength would hide what is hollow and what is filled.
+    const roomy = clamp((cells.pitch * this.size) / painter.hairline / 6 - 0.2);
     const thin = { closed: true, width: painter.hairline };
     if (cells.focus) painter.line(this.rim, { ...thin, alpha: 0.3 });
-    painter.lines(byColor.get(null), { ...thin, alpha: 0.17 });
+    painter.lines(byColor.get(null), { ...thin, alpha: 0.06 + 0.11 * roomy });
     byColor.delete(null);
     for (const [color, polygons] of byColor) painter.areas(polygons, { color });
-    painter.lines([...byColor.values()].flat(), { ...thin, color: painter.look.paper, alpha: 0.6 });
+    painter.lines([...byColor.values()].flat(), {
+      ...thin,
+      color: painter.look.paper,
+      alpha: 0.6 * roomy,
+    });
     this.drawNames();
   }
 

@@ -162,12 +162,13 @@ export class Painter {
     return this.widths.get(key);
   }
 
-  /** Text cut to a width. */
+  /** Text cut to a width. A number at its end stays, as that is what tells "part 1" from "part 2". */
   fit(text, width) {
     if (this.widthOf(text) <= width) return text;
-    let kept = text.slice(0, 60);
-    while (kept.length > 1 && this.widthOf(`${kept}…`) > width) kept = kept.slice(0, -1);
-    return `${kept}…`;
+    const end = `…${text.match(/(?<![\d.])\d{1,3}$/)?.[0] ?? ""}`;
+    let kept = text.slice(0, Math.min(60, text.length - end.length));
+    while (kept.length > 1 && this.widthOf(kept + end) > width) kept = kept.slice(0, -1);
+    return kept + end;
   }
 
   /** Text broken into lines of at most this width. */

@@ -20,8 +20,33 @@ class Exhibit(NamedTuple):
 
 
 GALLERY = {
+    "A collapse": Exhibit(
+        "problem=wfg4&m=10&evals=60000&algorithm=nsga3&baselines=moead&view=weights",
+        "NSGA-III scales the objectives, and fills nearly every cell. "
+        "MOEA/D does not, and crowds into fewer than one in ten.",
+    ),
+    "Vectors that miss": Exhibit(
+        "problem=inverted_dtlz1&algorithm=nsga3&baselines=none&view=weights",
+        "This front is a triangle on its tip. Only 28 of the 91 vectors point at it, "
+        "so each of them ends with several solutions.",
+    ),
+    "Rays that move": Exhibit(
+        "problem=inverted_dtlz1&algorithm=armoea&baselines=nsga3&view=scatter",
+        "AR-MOEA moves the rays that miss the front onto it, "
+        "and ends with a lower IGD than NSGA-III, whose rays stay.",
+    ),
+    "A focus": Exhibit(
+        "problem=dtlz2&evals=10000&algorithm=nsga3&baselines=moead&focus=0.6,0.2,0.2&view=scatter",
+        "All rays but the axes are drawn towards one direction, and the solutions follow them. "
+        "Click in the Weights view to send them elsewhere.",
+    ),
+    "Filling a polygon": Exhibit(
+        "problem=maf8&m=6&evals=40000&algorithm=armoea&baselines=rvea&view=variables",
+        "Each objective is the distance to one corner. AR-MOEA spreads its whole population "
+        "over the hexagon, while RVEA keeps fewer than half as many solutions.",
+    ),
     "Why subspace search": Exhibit(
-        "problem=dtlz3&baselines=none&fork=20&fork.search_mode=full",
+        "problem=dtlz3&baselines=none&fork=20&fork.search_mode=full&view=objectives",
         "Sweeping one variable at a time brings MOIFF close to the front. "
         "Kept in full space, it ends with an IGD over ten times as large.",
     ),

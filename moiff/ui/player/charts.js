@@ -8,7 +8,7 @@ import { showKey } from "./key.js";
 
 const MOST_CHARTS = 3;
 // The share of vectors held is counted for this long at a time, between two frames.
-const COUNTING_MS = 4;
+const COUNTING_MS = { playing: 3, resting: 25 };
 
 class Chart {
   constructor(player, choose) {
@@ -75,9 +75,10 @@ export class Charts {
   }
 
   draw(look) {
-    const { stage, store, redraw } = this.player;
+    const { stage, store, playhead, redraw } = this.player;
+    const milliseconds = COUNTING_MS[playhead.playing ? "playing" : "resting"];
     const counting = this.names.includes("occupied");
-    if (counting && stage.occupancy.extendCurves(store.entrants, COUNTING_MS)) redraw();
+    if (counting && stage.occupancy.extendCurves(store.entrants, milliseconds)) redraw();
     this.shown.forEach((measure, at) => this.charts[at].draw(look, measure));
   }
 

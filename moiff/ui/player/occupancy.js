@@ -55,16 +55,19 @@ export class Occupancy {
     this.directions = new Directions(vectors);
   }
 
-  /** Shares of the range as distances from the ideal point, which nothing may pass. */
-  fromIdeal(shares) {
-    return shares.map((share, axis) => Math.max(0, this.maximize[axis] ? 1 - share : share));
+  /** A share of the range as a distance from the ideal point, which nothing may pass. */
+  fromIdeal(share, axis) {
+    return Math.max(0, this.maximize[axis] ? 1 - share : share);
   }
 
   pointOf(frame, row) {
     const { low, high } = this.range;
-    const shareOf = (least, axis) =>
-      (frame.objective(row, axis) - least) / (high[axis] - least || 1);
-    return this.fromIdeal(low.map(shareOf));
+    const point = new Array(low.length);
+    for (let axis = 0; axis < low.length; axis++) {
+      const share = (frame.objective(row, axis) - low[axis]) / (high[axis] - low[axis] || 1);
+      point[axis] = this.fromIdeal(share, axis);
+    }
+    return point;
   }
 
   /** Each row's vector (-1 if it is infeasible), each vector's count, and how many hold any. */
@@ -100,7 +103,7 @@ export class Occupancy {
       const { power, points } = this.range;
       const length = (point) => point.reduce((sum, v) => sum + v ** power, 0) ** (1 / power);
       if (!this.front) {
-        const sample = points.map((point) => this.fromIdeal(point));
+        const sample = points.map((point) => point.map(this.fromIdeal, this));
         this.front = { directions: new Directions(sample), lengths: sample.map(length) };
       }
       const gaps = new Float32Array(this.size).fill(Infinity);

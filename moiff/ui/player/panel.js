@@ -87,7 +87,11 @@ export class Panel {
     const { entrant, player } = this;
     const { scene, occupancy, cells } = player.stage;
     const { evals } = player.playhead;
-    setText(this.detail, entrant.heading);
+    if (this.detail.textContent !== entrant.heading) {
+      // A line breaks between two values, not inside one.
+      const values = entrant.heading.split(/(?<=, )/);
+      this.detail.replaceChildren(...values.map((value) => element("span", {}, value)));
+    }
     this.thumbnail.root.hidden = player.view === "weights";
     if (this.moment) this.describeRows(this.moment);
     if (!entrant.reaches(evals) || !player.playhead.isDue(this, FOOTER_SECONDS)) return;
@@ -98,7 +102,6 @@ export class Panel {
     if (!this.thumbnail.root.hidden) this.thumbnail.show(cells, counts);
   }
 
-  /** What is unusual about the rows takes the place of the scores, where room is short. */
   describeRows({ frame, chosen }) {
     let text = frame.infeasible.size ? `${frame.infeasible.size} infeasible` : "";
     if (this.player.stage.isBrushed) text = `${chosen.length} of ${frame.size} chosen`;

@@ -19,6 +19,8 @@ export class Thumbnail {
       this.paths = cells.outlines.map((outline) => `M${outline.map(text).join("L")}z`);
       const [[left, right], [top, bottom]] = cells.bounds;
       setAttributes(this.picture, { viewBox: `${left} ${top} ${right - left} ${bottom - top}` });
+      // A fan's wedges are too thin to have lines between them.
+      this.picture.classList.toggle("parted", cells.names.length > 2);
       setAttributes(this.all, { d: this.paths.join("") });
     }
     setAttributes(this.held, { d: this.paths.filter((_, vector) => counts[vector]).join("") });

@@ -1,12 +1,14 @@
 // What the player says about a race, from the race's own numbers.
 
 import { count, counted, percent, short } from "../draw/numbers.js";
+import { extent } from "../draw/scales.js";
 import { inSubspace, noteAt } from "./modes.js";
 
 // Scores within this share of each other count as level.
 const LEVEL = 0.02;
-// A panel that holds less than this share of the fullest one's vectors is worth a remark.
-const FEW_VECTORS = 0.6;
+// A panel is worth a remark if it holds this much less than the fullest: as a share of that
+// one's vectors, and of all.
+const [FEWER, FEWER_OF_ALL] = [0.4, 0.1];
 const list = new Intl.ListFormat("en-GB");
 
 export const titleOf = ({ problem }) =>
@@ -50,9 +52,9 @@ function standing({ scene, entrants, evals }) {
   const best = Math.min(...values.filter(Number.isFinite));
   const unscored = entrants.some((entrant) => !entrant.scoreAt(evals, scene.maxEvals));
   if (unscored || !Number.isFinite(best)) return null;
-  const front = scene.front?.known ? "the front" : "the best solutions found";
   if (entrants.length === 1) {
     const change = best / valueAt(entrants[0], evals - scene.maxEvals / 10) - 1;
+    const front = scene.front?.known ? "the front" : "the best solutions found";
     const distance = `${entrants[0].label}'s distance from ${front} (${title})`;
     if (evals < scene.maxEvals / 10 || !Number.isFinite(change) || Math.abs(change) < LEVEL)
       return `${distance} is ${short(best)}`;
@@ -61,15 +63,18 @@ function standing({ scene, entrants, evals }) {
   }
   const leaders = entrants.filter((_, at) => values[at] <= best * (1 + LEVEL));
   const score = `(${title} ${short(best)})`;
-  if (leaders.length === entrants.length) return `all match ${front} about equally well ${score}`;
+  const [verb, verbs] = scene.front?.known
+    ? ["match the front", "matches the front"]
+    : ["score", "scores"];
+  if (leaders.length === entrants.length) return `all ${verb} about equally well ${score}`;
   const names = list.format(leaders.map((entrant) => entrant.label));
-  return `${names} ${leaders.length > 1 ? "match" : "matches"} ${front} best ${score}`;
+  return `${names} ${leaders.length > 1 ? verb : verbs} best ${score}`;
 }
 
 function collapse({ entrants, evals, occupancy }) {
   const held = entrants.map((entrant) => occupancy.of(entrant.frameAt(evals)).held);
-  const least = Math.min(...held);
-  if (least >= FEW_VECTORS * Math.max(...held)) return null;
+  const [least, most] = extent(held);
+  if (most - least < Math.max(FEWER * most, FEWER_OF_ALL * occupancy.size)) return null;
   const { label } = entrants[held.indexOf(least)];
   return `${label} holds only ${count(least)} of ${count(occupancy.size)} vectors`;
 }

@@ -23,6 +23,49 @@ def score(indicator, result):
     return indicator(result.F, result.settings.problem)
 
 
+def counts_of(result):
+    """How many solutions each weight vector holds at the end, as the Weights view counts them."""
+    front, unit = result.settings.problem.front(), result.settings.weight_set().unit
+    points = (result.trace.frames[-1].F - front.min(axis=0)) / np.ptp(front, axis=0)
+    return np.bincount((points @ unit.T).argmax(axis=1), minlength=len(unit))
+
+
+def a_collapse(nsga3, moead):
+    assert np.mean(counts_of(nsga3) > 0) > 0.95
+    assert np.mean(counts_of(moead) > 0) < 0.1
+
+
+def misses_the_inverted_triangle(vectors):
+    return (vectors / vectors.sum(axis=1, keepdims=True)).max(axis=1) > 0.51
+
+
+def vectors_that_miss(result):
+    missing = misses_the_inverted_triangle(result.settings.weight_set().vectors)
+    assert (len(missing), np.sum(~missing)) == (91, 28)
+    assert counts_of(result)[~missing].min() > 1
+
+
+def rays_that_move(armoea, nsga3):
+    first, *_, last = (frame.vectors for frame in armoea.trace.frames)
+    assert misses_the_inverted_triangle(first).mean() > 0.5
+    assert misses_the_inverted_triangle(last).mean() < 0.05
+    assert nsga3.trace.frames[-1].vectors is None
+    assert score(moiff.igd, armoea) < score(moiff.igd, nsga3)
+
+
+def a_focus(*results):
+    for result in results:
+        shares = result.F / result.F.sum(axis=1, keepdims=True)
+        assert np.mean(np.abs(shares - [0.6, 0.2, 0.2]).max(axis=1) < 0.26) > 0.9
+
+
+def filling_a_polygon(armoea, rvea):
+    assert len(armoea.X) > 0.95 * armoea.pop_size > 2 * len(rvea.trace.frames[-1].X)
+    assert np.linalg.norm(armoea.X, axis=1).max() < 1.1
+    sixths = np.bincount((np.arctan2(*armoea.X.T) // (np.pi / 3)).astype(int) % 6, minlength=6)
+    assert sixths.min() > armoea.pop_size / 12
+
+
 def why_subspace_search(hybrid, full):
     assert np.median(np.linalg.norm(hybrid.F, axis=1)) < 1.2
     assert score(moiff.igd, full) > 10 * score(moiff.igd, hybrid)

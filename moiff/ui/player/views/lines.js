@@ -19,7 +19,7 @@ export class LinesView extends View {
   draw(painter, moment) {
     const { width, height, look } = painter;
     const box = {
-      left: look.size * 2.8,
+      left: look.size * 3,
       right: width - look.size * 1.4,
       top: look.size * 0.9,
       bottom: height - look.size * (2 + (this.roomBelow ?? 0)),
