@@ -4,7 +4,6 @@ It starts its own servers. Without --warm the first has an empty kernel cache, a
 """
 
 import os
-import shutil
 import statistics
 import sys
 import tempfile
@@ -12,7 +11,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from playwright.sync_api import Browser, Page, sync_playwright
+from playwright.sync_api import Browser, Page
 
 from benchmarks import server
 
@@ -103,15 +102,16 @@ def measure_warm(browser: Browser, address: str) -> None:
     figure = f"{statistics.median(latencies):.2f} s (worst {max(latencies):.2f} s)"
     report("Slider released to first frame, M = 3, median of 7", figure)
     with visit(browser, f"{address}/?m=10") as (page, _):
-        report("Frames a second, M = 10, four panels", f"{frames_a_second(page):.0f}")
-        page.locator(".panel .heading").first.click()
-        report("Frames a second, M = 10, one panel", f"{frames_a_second(page):.0f}")
+        for panels in ("four panels", "one panel"):
+            for view in ("Objectives", "Weights", "Scatter", "Variables"):
+                page.locator(PLAYER).get_by_role("button", name=view, exact=True).click()
+                page.wait_for_timeout(2000)
+                report(f"Frames a second, M = 10, {panels}, {view}", f"{frames_a_second(page):.0f}")
+            page.locator(".panel .heading").first.click()
 
 
 def main() -> None:
-    with sync_playwright() as playwright, tempfile.TemporaryDirectory() as folder:
-        path = os.environ.get("MOIFF_CHROMIUM") or shutil.which("chromium")
-        browser = playwright.chromium.launch(executable_path=path)
+    with server.chromium() as browser, tempfile.TemporaryDirectory() as folder:
         cache = {} if "--warm" in sys.argv else {"NUMBA_CACHE_DIR": folder}
         if cache:
             with serve(**cache) as address, visit(browser, address) as (_, seconds):

@@ -87,11 +87,3 @@ def styled(figure: "Figure", *, height: int = 380) -> "Figure":
     figure.update_xaxes(gridcolor=GRID, zeroline=False, automargin=True)
     figure.update_yaxes(gridcolor=GRID, zeroline=False, automargin=True)
     return figure
-
-
-def show_figure(figure: "Figure", *, key: str, **options: Any) -> Any:
-    """Draw a figure across the page. Its camera button saves an SVG named after `key`."""
-    import streamlit as st
-
-    config = {"displaylogo": False, "toImageButtonOptions": {"format": "svg", "filename": key}}
-    return st.plotly_chart(figure, key=key, width="stretch", config=config, **options)

@@ -86,7 +86,7 @@ def test_a_fork_plays_beside_its_parent_and_a_pin_stays(page):
     page.get_by_role("button", name="Pin", exact=True).click()
     expect(page).to_have_url(re.compile(r"none&pin1=moiff$"))
     page.get_by_role("slider", name="CR").press("ArrowLeft")
-    expect(page.locator(".panel .heading")).to_have_text(["MOIFFCR = 0.75", "Pin 1defaults"])
+    expect(page.locator(".panel .heading")).to_have_text(["MOIFFCR = 0.75", "Pin 1CR = 0.8"])
     open_tab(page, "Save and share")
     expect(page.get_by_test_id("stCode").first).to_contain_text("CR=0.75&pin1=moiff")
     page.get_by_role("button", name="Unpin MOIFF").click()
@@ -117,6 +117,10 @@ def test_the_views_the_switches_and_hovering(page):
     page.keyboard.press("Home")
     page.get_by_role("button", name="Next switch").click()
     switch = f"iteration {variables.index(0)} · subspace, changing x1"
+    expect(page.locator(".sentence")).to_contain_text("MOIFF is changing one variable at a time")
+    expect(page.locator(".mode")).to_be_hidden()
+    page.locator(".timeline canvas").click()
+    expect(page.locator(".mode")).to_be_visible()
     expect(page.locator(".readout")).to_contain_text(switch)
 
     canvas = page.locator(".panel canvas")

@@ -2,12 +2,14 @@
 
 import re
 import shutil
+import struct
 from xml.etree import ElementTree
 
 import numpy as np
 from PIL import Image
 
 import moiff
+from moiff.ui.components import join_modules
 from moiff.ui.explore.gallery import GALLERY
 from moiff.ui.theme import style_of
 from tests.browser.conftest import ROOT
@@ -31,7 +33,9 @@ def open_file(page, file):
 
 
 def export(page, label):
-    page.get_by_text("Export", exact=True).first.click()
+    """Save from the export dialog, which is opened if need be."""
+    if not page.get_by_role("dialog", name="Export").count():
+        player(page).get_by_role("button", name="Export").click()
     return download(page, label)
 
 
@@ -100,30 +104,56 @@ def test_a_functions_run_plays_in_an_offline_file_and_its_names_stay_text(page, 
     point_at(page.locator(".panel canvas"), 0.5, 0.5)
     expect(page.locator(".tooltip")).to_contain_text("<b>cost</b>")
     assert requests == [file.as_uri()]
-    drawing = ElementTree.parse(export(page, "This moment as SVG"))
+    drawing = ElementTree.parse(export(page, "SVG"))
     assert "<b>cost</b>" in [text.text for text in drawing.iterfind(".//{*}text")]
 
 
-def test_pictures_show_what_the_player_shows(page):
-    page.goto("/?evals=3000&baselines=none&frame=3")
+def test_pictures_are_made_for_their_use_on_white(new_page):
+    page = new_page(color_scheme="dark")
+    page.goto("/?evals=3000&seed=4&baselines=none&frame=3")
     wait_for_the_end(page)
     color = style_of("moiff").color
-    drawing = ElementTree.parse(export(page, "This moment as SVG"))
-    lines = [path for path in drawing.iterfind(".//{*}path") if path.get("stroke") == color]
-    assert sum(line.get("d").count("L") == 2 for line in lines) >= 91
-    texts = [text.text or "" for text in drawing.iterfind(".//{*}text")]
-    assert any(text.startswith("MOIFF iteration 3 ") for text in texts)
+    slide = Image.open(export(page, "PNG"))
+    assert (slide.size, slide.getpixel((0, 0))[:3]) == ((1920, 1080), (255, 255, 255))
+    assert (np.array(slide)[..., :3] == list(bytes.fromhex(color[1:]))).all(axis=2).any()
 
-    still = Image.open(export(page, "This moment as PNG"))
-    assert still.width == 2 * int(drawing.getroot().get("width"))
-    assert (np.array(still)[..., :3] == list(bytes.fromhex(color[1:]))).all(axis=2).any()
+    page.get_by_label("One column").check()
+    page.get_by_role("checkbox", name="Weights").check()
+    drawing = ElementTree.parse(export(page, "SVG")).getroot()
+    assert (drawing.get("width"), drawing.get("viewBox").split()[2]) == ("252pt", "252")
+    paths, texts = (list(drawing.iterfind(f".//{{*}}{tag}")) for tag in ("path", "text"))
+    assert sum(p.get("stroke") == color and p.get("d").count("L") == 2 for p in paths) >= 91
+    assert min(float(text.get("font-size")) for text in texts) >= 7
+    words = " ".join(text.text for text in texts)
+    assert all(part in words for part in ("of 91 vectors hold", "seed 4", "dense ruler"))
+    assert round(Image.open(export(page, "PNG")).info["dpi"][0]) == 600
 
-    animation = Image.open(export(page, "The animation as GIF"))
+    page.get_by_label("Slide").check()
+    animation = Image.open(export(page, "GIF"))
     first = np.array(animation.convert("RGB"))
     animation.seek(59)
-    top_half = slice(0, animation.height // 2)
-    assert (first != np.array(animation.convert("RGB")))[top_half].mean() > 0.02
+    assert (first != np.array(animation.convert("RGB"))).mean() > 0.02
     expect(player(page)).to_have_attribute("data-frame", "3")
+
+
+def test_a_video_holds_its_frames_or_the_browser_says_that_it_cannot(page, tmp_path):
+    script = f"""{join_modules(ROOT / "moiff/ui/draw/film.js")}
+      const canvas = Object.assign(document.createElement("canvas"), {{ width: 64, height: 48 }});
+      const canvasAt = (share) => (canvas.getContext("2d").fillRect(0, 0, 64 * share, 9), canvas);
+      window.film = entry.asMp4({{ frames: 10, seconds: 1, canvasAt }}).then(
+        async (video) => [...new Uint8Array(await video.arrayBuffer())], (error) => error.message);
+      window.canEncode = entry.videoSettings(canvas).then(Boolean);"""
+    (tmp_path / "film.html").write_text(f'<script type="module">{script}</script>', "utf-8")
+    page.goto((tmp_path / "film.html").as_uri())
+    film = page.evaluate("window.film")
+    if not page.evaluate("window.canEncode"):
+        assert "cannot encode" in film
+        return
+    video = bytes(film)
+    # The index comes first, names H.264, and counts the frames: ten, and two seconds of the last.
+    assert video[4:8] == b"ftyp"
+    assert video.index(b"moov") < video.index(b"avcC") < video.index(b"mdat")
+    assert struct.unpack_from(">I", video, video.index(b"stsz") + 12) == (30,)
 
 
 def test_the_presenters_view_is_in_the_link(page):
@@ -136,11 +166,19 @@ def test_the_presenters_view_is_in_the_link(page):
     expect(page.get_by_role("link", name="Learn")).to_be_hidden()
     expect(player(page)).to_have_css("font-size", re.compile(r"^18\."))
     expect(page.locator(".legend")).to_be_in_viewport(ratio=1)
+    expect(page.locator(".timeline")).to_be_hidden()
+    page.get_by_role("button", name="Strips").click()
+    expect(page.locator(".timeline")).to_be_visible()
     page.get_by_role("button", name="Leave").click()
     expect(page.get_by_test_id("stSidebar")).to_be_visible()
     player(page).press("ArrowRight")
     page.get_by_role("button", name="Present").click()
     expect(page).to_have_url(re.compile(r"view=scatter&frame=8&present=true$"))
+
+    player(page).press("PageUp")
+    expect(page).to_have_url(re.compile(r"problem=dtlz1.*present=true$"))
+    last = list(GALLERY.values())[-1]
+    expect(page.locator(".st-key-gallery-sentence")).to_contain_text(last.sentence)
 
 
 def test_the_gallery_plays_a_run_with_its_sentence(page):

@@ -10,7 +10,7 @@ export function drawAxes(painter, { box, x, y, xTitle = "", yTitle = "", ...more
   const { left, right, top, bottom } = box;
   const { size } = painter.look;
   const { xFormat = short, yFormat = short } = more;
-  const { xTicks = x.ticks((right - left) / size / 6) } = more;
+  const { xTicks = x.ticks(Math.min(6, (right - left) / size / 4)) } = more;
   const { yTicks = y.ticks(Math.max(2, Math.min(5, (bottom - top) / size / 2.2))) } = more;
   let written = Infinity;
   for (const tick of yTicks) {

@@ -22,10 +22,8 @@ function isDark(color) {
 }
 
 function describe({ width, height, size, density }) {
-  const extent = height
-    ? `${width * density} × ${height * density} pixels`
-    : `${((width / POINTS_AN_INCH) * 25.4).toFixed(0)} mm wide`;
-  return `${extent}, with ${size}-point type`;
+  if (height) return `${width * density} × ${height * density} pixels`;
+  return `${((width / POINTS_AN_INCH) * 25.4).toFixed(0)} mm wide, with ${size}-point type`;
 }
 
 /** The inputs, and a function that reads them as { use, look, parts }. */

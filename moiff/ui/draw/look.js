@@ -48,9 +48,7 @@ export function mix(from, to, share) {
 
 /** A colour from faint at 0 to strong at 1: it stands out ever more from the paper. */
 export function shade({ ink, paper }, color, strength) {
-  return strength < 0.4
-    ? mix(paper, color, 0.5 + strength * 1.25)
-    : mix(color, ink, strength - 0.4);
+  return strength < 0.4 ? mix(paper, color, 0.6 + strength) : mix(color, ink, strength - 0.4);
 }
 
 /** A colour for a share from 0 to 1. Its lightness only rises, so it needs no colour vision. */

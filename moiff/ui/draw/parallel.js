@@ -96,7 +96,7 @@ export class ParallelAxes {
     const widest = Math.max(...[...low, ...high].map((value) => painter.widthOf(label(value))));
     const every = Math.ceil((widest + 3) / this.gap);
     const [rise, style] = [painter.look.size * 0.65, { halo: true, alpha: 0.9, inside: true }];
-    for (const axis of this.order.toReversed().filter((_, slot) => slot % every === 0)) {
+    for (const axis of this.order.filter((_, slot) => slot % every === 0)) {
       painter.text(label(high[axis]), this.xs[axis], this.y(high[axis], axis) - rise, style);
       painter.text(label(low[axis]), this.xs[axis], this.y(low[axis], axis) + rise, style);
     }

@@ -75,12 +75,15 @@ export class Curves {
     const values = [...all.flat(), ...previous].map(({ value }) => value);
     const x = (this.x = linearScale([0, scene.maxEvals], [left, box.right]));
     const y = this.heights([...values, ...targets], [box.bottom, top]);
+    // Where no tick has room beside the title, the title tells where the axis ends.
+    const narrow = box.right - left < look.size * 14;
+    const xTitle = `${narrow ? `${thousands(scene.maxEvals)} ` : ""}evaluations`;
     const ticks = { xFormat: thousands, ...(measure === OCCUPIED && { yFormat: percent }) };
     drawAxes(painter, {
       box,
       x,
       y,
-      xTitle: "evaluations",
+      xTitle,
       ...ticks,
       ...(!values.length && { yTicks: [] }),
     });

@@ -34,7 +34,9 @@ export class Tooltip {
     this.root.replaceChildren(...parts);
     this.owner = panel;
     this.root.hidden = false;
-    this.placeBeside(panel.surface.node, point);
+    // Under the picture, it hides neither a vector's neighbours nor their lines.
+    const under = { x: point.x - GAP - this.root.offsetWidth / 2, y: panel.surface.height - GAP };
+    this.placeBeside(panel.surface.node, row === undefined ? under : point);
   }
 
   ofSolution({ entrant, frame }, row) {
@@ -70,7 +72,6 @@ export class Tooltip {
     ];
   }
 
-  /** Beside the point if there is room, so as to hide little of the panel; else under it. */
   placeBeside(node, point) {
     const canvas = node.getBoundingClientRect();
     const player = this.player.root.getBoundingClientRect();

@@ -22,12 +22,15 @@ export function rowsOf(race, parts, measurer) {
     line: { color, dash, width: 2 },
     text: heading ? `${label} (${heading})` : label,
   }));
-  const curveKeys = [...(classes.length ? [] : named), ...curvesKey(stage.scene)];
+  const stairs = { stairs: subject.color, text: `${subject.label} changes one variable at a time` };
+  if (parts.has("timeline")) keys.push(stairs);
+  if (parts.has("curves")) keys.push(...(classes.length ? [] : named), ...curvesKey(stage.scene));
   return [
-    ...titleRows(race, measurer),
-    ...(classes.length ? [...panelRows(race, classes, measurer), ...keyRows(keys, measurer)] : []),
-    ...(parts.has("timeline") ? timelineRows(race, measurer) : []),
-    ...(parts.has("curves") ? [...curveRows(race, measurer), ...keyRows(curveKeys, measurer)] : []),
+    titleRow(race, measurer),
+    ...(classes.length ? panelRows(race, classes, measurer) : []),
+    ...(parts.has("timeline") ? [timelineRow(race, measurer)] : []),
+    ...(parts.has("curves") ? curveRows(race, measurer) : []),
+    ...keyRows(keys, measurer),
     ...(parts.has("caption") ? [textRow(measurer.wrap(race.caption, measurer.width), look)] : []),
   ];
 }
@@ -60,13 +63,13 @@ function inRows(items, least, { width, look }) {
   return { rows, each, paintEach };
 }
 
-function titleRows({ stage: { scene } }, { look }) {
+function titleRow({ stage: { scene } }, { look }) {
   const paint = (painter, evals) => {
     const room = painter.width - painter.widthOf(positionOf(scene, scene.maxEvals)) * 1.15;
     writeLines(painter, [painter.fit(titleOf(scene), room)], 0, { bold: true });
     painter.text(positionOf(scene, evals), painter.width, painter.height / 2, { align: "right" });
   };
-  return [{ height: look.size * LINE, paint }];
+  return { height: look.size * LINE, paint };
 }
 
 /** A row of headings, one of pictures and one of numbers for each row of panels. */
@@ -102,7 +105,7 @@ function panelRows({ stage, entrants, measures }, classes, measurer) {
     const scores = painter.fit(scoresOf(stage.scene, entrant, evals, names), each);
     writeLines(painter, [words, scores], 0, { alpha: 0.85 });
   };
-  const tall = beside ? (each / classes.length) * 0.7 : Math.min(each, look.size * 18) * 0.92;
+  const tall = beside ? (each / classes.length) * 0.7 : Math.min(each, look.size * 17) * 0.92;
   return rows.flatMap((row) => [
     {
       height: line * (1 + Math.max(...row.map((entrant) => detailOf(entrant).length))),
@@ -142,13 +145,12 @@ function keyRows(entries, measurer) {
   return entries.length ? [{ height: lines.length * look.size * LINE, paint }] : [];
 }
 
-function timelineRows({ stage: { scene }, subject }, measurer) {
+function timelineRow({ stage: { scene }, subject }, measurer) {
   const paint = (painter, evals) => {
     new Strips(painter, subject, scene).drawFolded();
     painter.post((evals / scene.maxEvals) * painter.width, 0, painter.height, { width: 1.5 });
   };
-  const key = [{ stairs: subject.color, text: `${subject.label} changes one variable at a time` }];
-  return [{ height: measurer.look.size * 1.5, paint }, ...keyRows(key, measurer)];
+  return { height: measurer.look.size * 1.5, paint };
 }
 
 function curveRows(race, measurer) {
@@ -165,5 +167,5 @@ function curveRows(race, measurer) {
     const box = { x: 0, y: size * LINE, width: each, height: painter.height - size * LINE };
     painter.within(box, (inner) => curves.draw(inner, evals));
   };
-  return rows.map((row) => ({ height: size * 11, stretch: true, paint: paintEach(row, chart) }));
+  return rows.map((row) => ({ height: size * 10, stretch: true, paint: paintEach(row, chart) }));
 }
