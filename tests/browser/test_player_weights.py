@@ -15,7 +15,7 @@ def test_cells_are_counted_pointed_at_and_focused(page):
     expect(page.get_by_label("What this chart shows").last).to_have_value("occupied")
 
     canvas, tooltip = page.locator(".panel canvas"), page.locator(".tooltip")
-    point_at(canvas, 0.98, 0.6)
+    point_at(canvas, 0.98, 0.53)
     expect(tooltip).to_contain_text("NSGA-III, iteration")
     page.mouse.move(0, 0)
     page.locator(".heading").press("Tab")
@@ -28,7 +28,7 @@ def test_cells_are_counted_pointed_at_and_focused(page):
 
     # The corner of f1 is on top.
     wait_for_the_end(page)
-    drag(canvas, (0.17, 0.6), (0.17, 0.2))
+    drag(canvas, (0.157, 0.6), (0.157, 0.2))
     expect(page).to_have_url(re.compile(r"focus=0\.[7-9]"))
 
 

@@ -167,7 +167,7 @@ def test_the_presenters_view_is_in_the_link(page):
     expect(player(page)).to_have_css("font-size", re.compile(r"^18\."))
     expect(page.locator(".legend")).to_be_in_viewport(ratio=1)
     expect(page.locator(".timeline")).to_be_hidden()
-    page.get_by_role("button", name="Strips").click()
+    page.get_by_role("button", name="Search mode").click()
     expect(page.locator(".timeline")).to_be_visible()
     page.get_by_role("button", name="Leave").click()
     expect(page.get_by_test_id("stSidebar")).to_be_visible()

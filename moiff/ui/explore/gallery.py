@@ -42,8 +42,8 @@ GALLERY = {
     ),
     "Filling a polygon": Exhibit(
         "problem=maf8&m=6&evals=40000&algorithm=armoea&baselines=rvea&view=variables",
-        "Each objective is the distance to one corner. AR-MOEA spreads its whole population "
-        "over the hexagon, while RVEA keeps fewer than half as many solutions.",
+        "Each objective is the distance to one corner. AR-MOEA spreads over all sides of the "
+        "hexagon, while RVEA keeps fewer than half as many solutions.",
     ),
     "Why subspace search": Exhibit(
         "problem=dtlz3&baselines=none&fork=20&fork.search_mode=full&view=objectives",

@@ -22,7 +22,11 @@ export class Timeline {
           : element("div", attributes, label);
     }
     // The presenter's view has no folded strip to click on.
-    this.asker = element("button", { title: "Show MOIFF's search mode (M)", onclick }, "Strips");
+    this.asker = element(
+      "button",
+      { title: "Show MOIFF's search mode (M)", onclick },
+      "Search mode",
+    );
     const labels = element("div", { class: "labels" }, ...Object.values(this.labels));
     this.needle = element("div", { class: "needle" });
     this.surface.root.append(this.needle);

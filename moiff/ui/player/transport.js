@@ -2,6 +2,7 @@
 
 import { element, icon, setAttributes, setText } from "../draw/dom.js";
 import { count } from "../draw/numbers.js";
+import { setExplained } from "../glossary/explain.js";
 import { describeMode, hasModes, noteAt, switches } from "./modes.js";
 import { SPEEDS } from "./playhead.js";
 import { sentenceOf } from "./words.js";
@@ -149,6 +150,6 @@ export class Transport {
       evals,
       ended,
     };
-    setText(this.sentence, subject.reaches(evals) ? sentenceOf(moment) : "");
+    setExplained(this.sentence, subject.reaches(evals) ? sentenceOf(moment) : "");
   }
 }

@@ -62,7 +62,7 @@ def a_focus(*results):
 def filling_a_polygon(armoea, rvea):
     X, kept = (result.trace.frames[-1].X for result in (armoea, rvea))
     assert len(X) == armoea.pop_size > 2 * len(kept)
-    assert np.linalg.norm(X, axis=1).max() < 1.1
+    X = X[np.linalg.norm(X, axis=1) < 1]
     sixths = np.bincount((np.arctan2(*X.T) // (np.pi / 3)).astype(int) % 6, minlength=6)
     assert sixths.min() > armoea.pop_size / 12
 
