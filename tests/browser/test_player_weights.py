@@ -23,7 +23,9 @@ def test_cells_are_counted_pointed_at_and_focused(page):
     expect(tooltip).to_contain_text(re.compile(r"Weight vector \d+: \d solutions.*6 neighbours"))
     page.keyboard.press("Enter")
     expect(page).to_have_url(re.compile(r"focus=0\.\d+.*view=weights"))
-    page.get_by_role("button", name="Clear the focus").click()
+    unfocus = page.get_by_role("button", name="Clear the focus")
+    unfocus.click()
+    expect(unfocus).to_be_hidden()
     expect(page).not_to_have_url(re.compile("focus"))
 
     # The corner of f1 is on top.

@@ -84,7 +84,8 @@ class PlacedCells {
     if (cells.focus) painter.line(this.rim, { ...thin, alpha: 0.3 });
     painter.lines(byColor.get(null), { ...thin, alpha: 0.06 + 0.11 * roomy });
     byColor.delete(null);
-    for (const [color, polygons] of byColor) painter.areas(polygons, { color });
+    for (const [color, polygons] of byColor)
+      for (const polygon of polygons) painter.area(polygon, { color });
     painter.lines([...byColor.values()].flat(), {
       ...thin,
       color: painter.look.paper,

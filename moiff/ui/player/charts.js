@@ -7,6 +7,8 @@ import { Curves, curvesKey, measuresOf } from "./curves.js";
 import { showKey } from "./key.js";
 
 const MOST_CHARTS = 3;
+// Wide, dashed lines are slow to draw, and during play the populations come first.
+const REDRAW_SECONDS = 0.07;
 // The share of vectors held is counted for this long at a time, between two frames.
 const COUNTING_MS = { playing: 3, resting: 25 };
 
@@ -79,7 +81,8 @@ export class Charts {
     const milliseconds = COUNTING_MS[playhead.playing ? "playing" : "resting"];
     const counting = this.names.includes("occupied");
     if (counting && stage.occupancy.extendCurves(store.entrants, milliseconds)) redraw();
-    this.shown.forEach((measure, at) => this.charts[at].draw(look, measure));
+    if (playhead.isDue(this, REDRAW_SECONDS))
+      this.shown.forEach((measure, at) => this.charts[at].draw(look, measure));
   }
 
   describe() {

@@ -133,13 +133,14 @@ export class Transport {
     const iteration = `${subject.label} iteration ${count(this.player.iteration)}`;
     // The paper's own terms come with the strips that explain them.
     this.mode.hidden = !note || !this.player.timeline.open;
-    setText(this.mode, note ? `${iteration} · ${describeMode(note, problem.variables)}` : "");
-    this.slider.title = iteration;
+    if (!playhead.playing || !this.mode.hidden)
+      setText(this.mode, note ? `${iteration} · ${describeMode(note, problem.variables)}` : "");
     if (playhead.isDue(this, SENTENCE_SECONDS)) this.describeRace();
   }
 
   describeRace() {
-    const { playhead, store, subject, stage, shown } = this.player;
+    const { playhead, store, subject, stage, shown, iteration } = this.player;
+    this.slider.title = `${subject.label} iteration ${count(iteration)}`;
     const { evals, atEnd: ended } = playhead;
     const entrants = shown.filter((entrant) => entrant.reaches(evals));
     const moment = {
