@@ -64,11 +64,11 @@ class WeightSetting:
             if reach not in (None, 1):
                 raise ValueError("reach says how far a focus extends, so it needs a focus")
             return cls(kind, own)
-        directions = _checked_rows("focus", focus, n_obj)
-        if len(directions) != 1:
-            raise ValueError(f"focus must be one direction of {n_obj} numbers")
+        if np.array(focus, object).shape != (n_obj,):
+            raise ValueError(f"focus must be one direction of {n_obj} numbers, not {focus!r:.80}")
+        (direction,) = _checked_rows("focus", focus, n_obj)
         reach = checks.number("reach", DEFAULT_REACH if reach is None else reach, LEAST_REACH, 1)
-        return cls(kind, own, directions[0], reach)
+        return cls(kind, own, direction, reach)
 
     def size(self, n_obj: int, wanted: int | None = None) -> int:
         """How many vectors there are, for a wanted N. Without one: the paper's N."""
