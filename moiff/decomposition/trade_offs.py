@@ -1,7 +1,6 @@
 """Against outliers that no solution dominates, as each is a hair better in one objective.
 
-One such outlier can set an objective's range, and all real differences then vanish. The idea is
-α-dominance's (Ikeda, Kita and Kobayashi, 2001), but ordinary solutions keep their trade-offs.
+One such outlier can set an objective's range, and all real differences then vanish.
 """
 
 import numpy as np
@@ -9,9 +8,9 @@ import numpy as np
 from moiff.arrays import Flags, Floats
 from moiff.kernels.compiler import kernel
 
-ORDINARY = 0.9  # the share of the solutions that sets each objective's ordinary range
 FAR, FARTHEST = 1.5, 3e4  # in ordinary ranges
 MARGIN = 0.02  # what each further factor of e must buy, in ordinary ranges
+GREATEST_LOSS = 10  # in ordinary ranges; under a bias, the rare good solutions are farther still
 _SAMPLE = 1_000
 _LARGEST = 1e100
 
@@ -20,11 +19,24 @@ def robustly_scaled(F: Floats) -> Floats:
     """F from its ideal point, in units that neither the objectives' own nor a few outliers set."""
     sample = F[:: 1 + len(F) // _SAMPLE].T.copy()
     sample.sort()
-    return _scaled(F, sample[:, int(ORDINARY * (sample.shape[1] - 1))].copy())
+    # At many objectives, few solutions are large in any one of them.
+    ordinary = max(0.9, 1 - 0.5 / F.shape[1])
+    return _scaled(F, sample[:, int(ordinary * (sample.shape[1] - 1))].copy())
+
+
+def with_bounded_trade_offs(points: Floats, share: float) -> Floats:
+    """Scaled objectives that each take on a share of their sum, so a tiny gain buys only so much.
+
+    Dominance among these is α-dominance (Ikeda, Kita and Kobayashi, 2001).
+    """
+    return points + share * np.minimum(points, GREATEST_LOSS).sum(axis=1, keepdims=True)
 
 
 def handicapped(F: Floats) -> Floats:
-    """Scaled objectives in which a far solution must be better by a margin, or be dominated."""
+    """Scaled objectives in which a far solution must be better by a margin, or be dominated.
+
+    Ordinary solutions keep their trade-offs, however steep.
+    """
     points = robustly_scaled(F)
     return points + _handicaps(points)[:, None]
 

@@ -63,9 +63,6 @@ def lattice_vectors(n_obj: int, at_most: int) -> Floats:
     return without_zeros(lattice_layers(n_obj, at_most))
 
 
-weight_vectors = lattice_vectors
-
-
 def unit_rows(vectors: Floats) -> Floats:
     return vectors / np.linalg.norm(vectors, axis=1, keepdims=True)
 

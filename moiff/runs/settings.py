@@ -14,7 +14,11 @@ from moiff.decomposition.weights_setting import LATTICE, Row, WeightSetting
 from moiff.problems import Problem, from_spec, get_problem
 
 # Parameters that older stored runs lack, and whose default would not reproduce those runs.
-_FORMER_VALUES = {"moiff+": {"wide_steps": False, "line_steps": False, "robust_scale": False}}
+_FORMER_VALUES = {
+    "moiff+": dict.fromkeys(
+        ("wide_steps", "line_steps", "robust_scale", "bounded_trade_offs"), False
+    )
+}
 
 
 def stored_algorithm(name: str, parameters: Mapping[str, Any]) -> Algorithm:

@@ -50,6 +50,7 @@ class MOIFF(MOIFFParameters):
             ),
             fuse_soil=partial(operators.fuse_soil, Q=self.Q, CR=self.CR),
             repair=partial(repair, rule=self.bounds),
+            shortlist=partial(selection.shortlist, dominance_filter=self.dominance_filter),
             place=place_contenders,
             winners=selection.both_winners,
             fill=selection.fill_by_score,
@@ -126,9 +127,9 @@ class MOIFF(MOIFFParameters):
     def select(self, search: Search, pool: Population, scale: Scale) -> Selection:
         """Algorithm 4: N survivors of the pool."""
         n, t, parts = search.pop_size, search.progress, self.parts
-        shortlist = selection.shortlist(pool, n, self.dominance_filter)
-        rows, front, _ = shortlist
-        scale, placed = parts.place(pool.F, rows, front, scale, parts.weights(search))
+        shortlist = parts.shortlist(search, pool)
+        rows, front = shortlist.rows, shortlist.front
+        scale, placed = parts.place(pool.F, rows, front, scale, self.weights(search))
         fate = parts.winners(search, placed, pool.violation.take(rows))
 
         fill_by_knee, trim_by_knee = t >= 0.5, search.rng.random() <= 0.8 * t + 0.1

@@ -4,6 +4,8 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from moiff.algorithms.moiff.operators import Brood
+from moiff.algorithms.moiff.selection import Shortlist
+from moiff.algorithms.population import Population
 from moiff.algorithms.search import Search
 from moiff.arrays import Floats, Ints
 from moiff.decomposition.normalisation import Scale
@@ -19,6 +21,7 @@ class Parts(NamedTuple):
     optimise_soil: Callable[..., Brood]  # (search, X, order, memories, variable=)
     fuse_soil: Callable[..., Brood]  # (search, X, memories, variable=)
     repair: Callable[[Search, Floats], Floats]
+    shortlist: Callable[[Search, Population], Shortlist]
     # Algorithm 4. `place` takes the pool's F, the contenders' rows and fronts, and the last scale.
     place: Callable[[Floats, Ints, Ints, Scale, Weights], tuple[Scale, Placement]]
     winners: Callable[[Search, Placement, Floats], Ints]  # takes the contenders' violations

@@ -39,6 +39,7 @@ class Shortlist(NamedTuple):
     rows: Ints  # the contenders, as rows of the pool
     front: Ints  # each contender's non-dominated front
     reason: Ints  # for each row of the pool, the FateCode that stopped it; BEATEN for a contender
+    F: Floats  # the pool's objectives, as the filter compared them
 
 
 class Selection(NamedTuple):
@@ -60,15 +61,16 @@ class Selection(NamedTuple):
         return fates
 
 
-def shortlist(pool: Population, n: int, dominance_filter: bool) -> Shortlist:
-    """Drop the infeasible, then duplicates, then dominated fronts, as long as n remain."""
+def shortlist(search: Search, pool: Population, dominance_filter: bool) -> Shortlist:
+    """Drop the infeasible, then duplicates, then dominated fronts, as long as N remain."""
+    n = search.pop_size
     if pool.all_feasible:
-        return Shortlist(*_filter(pool.F, n, dominance_filter))
+        return Shortlist(*_filter(pool.F, n, dominance_filter), pool.F)
     feasible = pool.feasible_rows(n)
     rows, front, among_feasible = _filter(pool.F[feasible], n, dominance_filter)
     reason = np.full(len(pool), FateCode.INFEASIBLE.value)
     reason[feasible] = among_feasible
-    return Shortlist(feasible[rows], front, reason)
+    return Shortlist(feasible[rows], front, reason, pool.F)
 
 
 @kernel

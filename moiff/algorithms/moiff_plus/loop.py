@@ -17,7 +17,7 @@ from moiff.algorithms.search import Search
 
 def switch(label: str, reason: str, **when: Any) -> Any:
     return parameter(
-        label not in ("Wide steps", "Line steps", "Robust scale"),
+        label not in ("Wide steps", "Line steps", "Robust scale", "Bounded trade-offs"),
         reason,
         symbol=label,
         advanced=True,
@@ -79,17 +79,23 @@ class MOIFFPlus(MOIFF):
         "Robust scale",
         "A far outlier that is barely better in one objective does not set the objectives' ranges.",
     )
+    bounded_trade_offs: bool = switch(
+        "Bounded trade-offs",
+        "Above five objectives, a tiny gain at first excuses no great loss, which aids convergence.",
+    )
 
     @cached_property
     def parts(self) -> Parts:
         cross = partial(operators.cross_soil, k=self.k, line_steps=self.line_steps)
         fuse = partial(operators.fuse_additively, Q=self.Q, CR=self.CR, wide_steps=self.wide_steps)
+        sift = partial(selection.shortlist_by_trade_offs, dominance_filter=self.dominance_filter)
         replacements: dict[str, tuple[bool, Any]] = {
             "weights": (self.staggered_weights, staggered_weights),
             "sweep_order": (self.shuffled_sweep, operators.shuffled),
             "optimise_soil": (self.crossover, cross),
             "fuse_soil": (self.additive_fusion, fuse),
             "repair": (self.half_clip, partial(operators.clip_half, rule=self.bounds)),
+            "shortlist": (self.bounded_trade_offs, sift),
             "place": (self.robust_scale, selection.place_despite_outliers),
             "winners": (self.one_winner, selection.knee_winner),
             "fill": (self.angle_fill, selection.fill_by_angle),

@@ -1,17 +1,31 @@
-"""What MOIFF+ puts in place of three steps of Algorithm 4."""
+"""What MOIFF+ puts in place of the steps of MOIFF's selection."""
 
 import numpy as np
 
 from moiff.algorithms.moiff.contenders import place_contenders
-from moiff.algorithms.moiff.selection import FateCode, mating_pools
+from moiff.algorithms.moiff.selection import FateCode, Shortlist, mating_pools, shortlist
+from moiff.algorithms.population import Population
 from moiff.algorithms.search import Search
 from moiff.arrays import Floats, Ints
 from moiff.decomposition.dominance import non_dominated
 from moiff.decomposition.normalisation import Scale
 from moiff.decomposition.placement import Placement
 from moiff.decomposition.spread import add_by_angle
-from moiff.decomposition.trade_offs import outliers
+from moiff.decomposition.trade_offs import outliers, robustly_scaled, with_bounded_trade_offs
 from moiff.decomposition.weights import Weights
+
+BOUNDED_UNTIL = 0.6  # of the budget; after that, the steep ends of a front grow back
+FEW_OBJECTIVES = 5  # up to here plain dominance drives the search, and loses no rare solution
+SHARE_PER_OBJECTIVE = 0.004  # beyond those
+
+
+def shortlist_by_trade_offs(search: Search, pool: Population, dominance_filter: bool) -> Shortlist:
+    """At first, the filter also drops those that are a little better only at a great cost."""
+    share = SHARE_PER_OBJECTIVE * (search.n_obj - FEW_OBJECTIVES)
+    if share > 0 and search.progress < BOUNDED_UNTIL and pool.all_feasible:
+        F = with_bounded_trade_offs(robustly_scaled(pool.F), share)
+        pool = Population(pool.X, F, pool.violation)
+    return shortlist(search, pool, dominance_filter)
 
 
 def place_despite_outliers(

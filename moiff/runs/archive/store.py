@@ -6,12 +6,12 @@ from moiff.algorithms.population import Population
 from moiff.arrays import Floats, Ints
 from moiff.decomposition.cover import cover
 from moiff.decomposition.dominance import non_dominated
-from moiff.decomposition.trade_offs import handicapped, robustly_scaled
+from moiff.decomposition.trade_offs import handicapped, robustly_scaled, with_bounded_trade_offs
 from moiff.runs.archive.sieve import best_in_each_cell, undominated
 
 MOST_ROWS, MOST_BYTES = 24_000, 16_000_000  # unless N is so large that it needs more
 FINEST_CELL = 1e-4  # as a share of each objective's range
-LEAST_GAIN = 0.02  # that makes up for a loss, as a share of the loss spread over all objectives
+LEAST_GAIN = 0.02  # what a solution must gain somewhere, as a share of its mean loss
 SAMPLE = 2_000
 
 
@@ -69,8 +69,8 @@ class Archive:
 def representatives(F: Floats, n: int) -> Ints:
     """At most n rows of a non-dominated set. Those that gain next to nothing come last."""
     rows = undominated(handicapped(F))
-    points = _in_unit_box(F[rows])
-    rows = rows[undominated(points + LEAST_GAIN * points.mean(axis=1, keepdims=True))]
+    share = LEAST_GAIN / F.shape[1]
+    rows = rows[undominated(with_bounded_trade_offs(_in_unit_box(F[rows]), share))]
     if len(rows) > n:
         rows = rows[cover(_in_unit_box(F[rows]), n)]
     else:
