@@ -13,38 +13,44 @@ from moiff.kernels.compiler import inline, kernel
 MOST_TARGETS = 2_000
 ROUNDS = 4
 BETTER_COUNTS = 0.1
+TIE_BREAK = 1e-6  # of those that are best in an objective, the best in all
+ROOM_FOR_ENDS = 4  # they may take a quarter of the places
 
 
 def cover(points: Floats, n: int) -> Ints:
-    """The rows of n of the points, which should be scaled alike and distinct."""
+    """n rows of points in the unit box. Each objective's best is among them, if n has room."""
     if len(points) <= n:
         return np.arange(len(points))
+    ends = np.unique((points + TIE_BREAK * points.sum(axis=1, keepdims=True)).argmin(axis=0))
+    ends = ends[: len(ends) * (ROOM_FOR_ENDS * len(ends) <= n)]
     points = points.astype(np.float32)
-    if 2 * n > MOST_TARGETS:
-        return farthest_first(_columns(points), n)
+    columns = _columns(points)
     # An even sample, so that it does not matter where the search lingered.
-    targets = points[farthest_first(_columns(points), min(MOST_TARGETS, len(points)))]
-    chosen = targets[_greedy(_distances(targets, _columns(targets), BETTER_COUNTS), n)]
+    sample = farthest_first(columns, ends, min(max(n, MOST_TARGETS), len(points)))
+    if 2 * n > MOST_TARGETS:
+        return np.sort(sample[:n])
+    targets = points[sample]
+    rows = sample[_greedy(_distances(targets, _columns(targets)), len(ends), n)]
     for _ in range(ROUNDS):
-        served_by = _nearest(chosen, _columns(targets), BETTER_COUNTS)
-        near_to = _nearest(chosen, _columns(points), 1.0)
-        rows = _best_for_each(points, near_to, targets, served_by, len(chosen), BETTER_COUNTS)
-        chosen = points[rows]
-    return np.unique(rows)
+        served_by = _nearest(points[rows], _columns(targets), BETTER_COUNTS)
+        near_to = _nearest(points[rows], columns, 1.0)
+        near_to[rows] = np.arange(n)
+        rows[len(ends) :] = _best_for_each(points, near_to, targets, served_by, n)[len(ends) :]
+    return np.sort(rows)
 
 
 def _columns(points: Floats) -> Floats:
     return np.ascontiguousarray(points.T)
 
 
-def _greedy(distances: Floats, n: int) -> list[int]:
-    """Again and again, the row that lowers the columns' least distances most.
+def _greedy(distances: Floats, n_fixed: int, n: int) -> list[int]:
+    """The first rows, then again and again the row that lowers the columns' least distances most.
 
     A row's gain can only fall, so an old gain is worked out anew only once it leads.
     """
-    chosen = [int(distances.sum(axis=1).argmin())]
-    least = distances[chosen[0]].copy()
-    queue = [(-np.inf, row) for row in range(len(distances)) if row != chosen[0]]
+    chosen = list(range(n_fixed)) or [int(distances.sum(axis=1).argmin())]
+    least = distances[chosen].min(axis=0)
+    queue = [(-np.inf, row) for row in range(len(distances)) if row not in chosen]
     while len(chosen) < n:
         _, row = heapq.heappop(queue)
         gain = _gain(distances[row], least)
@@ -81,13 +87,14 @@ def _squared_distances(
 
 
 @kernel
-def farthest_first(columns: Floats, n: int) -> Ints:
-    """n columns: the least in the first objective, then always the farthest from those chosen."""
+def farthest_first(columns: Floats, first: Ints, n: int) -> Ints:
+    """n columns: those given, or else column 0, then always the farthest from those chosen."""
     size = columns.shape[1]
     chosen, squared = np.empty(n, np.int64), np.empty(size, np.float32)
     gap = np.full(size, np.inf, np.float32)
-    bits, farthest = gap.view(np.int32), columns[0].argmin()
+    bits, farthest = gap.view(np.int32), 0
     for place in range(n):
+        farthest = first[place] if place < len(first) else farthest
         chosen[place], gap[farthest] = farthest, -1
         _squared_distances(columns.T, farthest, columns, 1.0, squared)
         for i in range(size):
@@ -102,11 +109,11 @@ def farthest_first(columns: Floats, n: int) -> Ints:
 
 
 @kernel
-def _distances(points: Floats, columns: Floats, better_counts: float) -> Floats:
+def _distances(points: Floats, columns: Floats) -> Floats:
     distances = np.empty((len(points), columns.shape[1]), np.float32)
     for row in range(len(points)):
         out = distances[row]
-        _squared_distances(points, row, columns, better_counts, out)
+        _squared_distances(points, row, columns, BETTER_COUNTS, out)
         for i in range(len(out)):
             out[i] = np.sqrt(out[i])
     return distances
@@ -128,9 +135,7 @@ def _nearest(points: Floats, columns: Floats, better_counts: float) -> Ints:
 
 
 @kernel
-def _best_for_each(
-    points: Floats, near_to: Ints, targets: Floats, served_by: Ints, n: int, better_counts: float
-) -> Ints:
+def _best_for_each(points: Floats, near_to: Ints, targets: Floats, served_by: Ints, n: int) -> Ints:
     """For each of n picks, the point near it that would serve its targets best."""
     first, following = np.full(n, -1), np.empty(len(targets), np.int64)  # a list for each pick
     for target in range(len(targets)):
@@ -143,7 +148,7 @@ def _best_for_each(
             squared = 0.0
             for m in range(points.shape[1]):
                 worse_by = points[row, m] - targets[target, m]
-                squared += worse_by * worse_by * (1.0 if worse_by > 0 else better_counts)
+                squared += worse_by * worse_by * (1.0 if worse_by > 0 else BETTER_COUNTS)
             total, target = total + np.sqrt(squared), following[target]
         if total < least[pick]:
             best[pick], least[pick] = row, total

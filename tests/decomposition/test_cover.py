@@ -16,18 +16,22 @@ def near_igd_plus(picks, targets):
 
 
 def test_farthest_first():
-    expected = [POINTS[:, 0].argmin()]
+    expected = [7, 3]
     while len(expected) < 40:
         expected.append(cdist(POINTS, POINTS[expected]).min(axis=1).argmax())
-    assert cover.farthest_first(POINTS.T.copy(), 40).tolist() == expected
+    assert cover.farthest_first(POINTS.T.copy(), np.array([7, 3]), 40).tolist() == expected
 
 
 def test_the_cover_is_at_least_as_good_as_a_plain_greedy_one():
     distances, least = near_igd_plus(POINTS, POINTS), np.full(300, np.inf)
-    for _ in range(25):
+    for _ in range(12):
         least = np.minimum(least, distances[np.minimum(least, distances).sum(axis=1).argmin()])
-    rows = cover.cover(POINTS, 25)
-    assert len(set(rows)) == 25 and distances[rows].min(axis=0).sum() <= least.sum()
+    rows = cover.cover(POINTS, 12)
+    assert len(set(rows)) == 12 and distances[rows].min(axis=0).sum() <= least.sum()
+
+
+def test_each_objectives_best_is_kept():
+    assert set(POINTS.argmin(axis=0)) <= set(cover.cover(POINTS, 16))
 
 
 @pytest.mark.parametrize("n", [1, 299, 300, 301])

@@ -59,6 +59,6 @@ def test_a_fingerprint_follows_constants_of_other_modules_and_nothing_else(tmp_p
 
 @pytest.mark.skipif("NUMBA_DISABLE_JIT" in os.environ, reason="there is nothing to compare with")
 def test_without_the_compiler_everything_runs_and_agrees():
-    plain = output(EVERYTHING + "print(found)", NUMBA_DISABLE_JIT="1")
+    plain = output(EVERYTHING + "import json; print(json.dumps(found))", NUMBA_DISABLE_JIT="1")
     exec(EVERYTHING, compiled := {})
     np.testing.assert_allclose(plain, compiled["found"], rtol=1e-6, atol=1e-9)

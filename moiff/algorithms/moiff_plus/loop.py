@@ -81,7 +81,7 @@ class MOIFFPlus(MOIFF):
     )
     bounded_trade_offs: bool = switch(
         "Bounded trade-offs",
-        "Above five objectives, a tiny gain at first excuses no great loss, which aids convergence.",
+        "Above five objectives, a tiny gain at first excuses no great loss, to aid convergence.",
     )
 
     @cached_property
