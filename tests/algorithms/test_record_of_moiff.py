@@ -7,6 +7,7 @@ import pytest
 
 import moiff
 from moiff.algorithms import MOIFF, MOIFFPlus
+from moiff.algorithms.population import Population
 from moiff.algorithms.record import NOBODY, Outcome
 from moiff.problems.formulas.machine import Instruction, Op, assemble
 from moiff.problems.formulas.reader import read_formula
@@ -16,7 +17,9 @@ from moiff.runs.settings import RunSettings
 
 ALGORITHMS = {
     "moiff": MOIFF(),
-    "moiff+": MOIFFPlus(wide_steps=True, line_steps=True, robust_scale=True),
+    "moiff+": MOIFFPlus(
+        wide_steps=True, line_steps=True, robust_scale=True, bounded_trade_offs=True
+    ),
 }
 
 
@@ -49,6 +52,14 @@ def shortlist(pool, rows, n):
         rest = [row for row in rows if row not in kept]
         kept |= {row for row in rest if not dominates(pool.F[rest], pool.F[row]).any()}
     return [row for row in rows if row in kept]
+
+
+def as_compared(pool, stage):
+    """The pool with the objectives by which the filter went."""
+    F = pool.F.copy()
+    if columns := [score.values for name, score in stage.scores.items() if "bounded" in name]:
+        F[stage.rows] = np.column_stack(columns)
+    return Population(pool.X, F, pool.violation)
 
 
 def winners(pool, stage):
@@ -110,11 +121,12 @@ def test_the_fates_follow_from_the_records_numbers(algorithm, problem, n_obj):
                 np.testing.assert_array_equal(stage.parents[:n, 0], rows)
                 rows, won = np.concatenate((rows, stage.rows_that(Outcome.OPEN))), set()
             elif stage.part == "Filter":
-                rows = shortlist(pool, rows, n)
+                compared = as_compared(pool, stage)
+                rows = shortlist(compared, rows, n)
                 assert stage.rows_that(Outcome.LIVES).tolist() == rows
                 for row, rival in zip(stage.rows, stage.rival, strict=True):
                     if row in labelled(stage, "dominated"):
-                        assert dominates(pool.F[rival], pool.F[row])
+                        assert dominates(compared.F[rival], compared.F[row])
                     if row in labelled(stage, "duplicate"):
                         assert rival != row and (pool.F[rival] == pool.F[row]).all()
             elif stage.contours:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from moiff.algorithms.moiff.selection import FateCode
+from moiff.algorithms.moiff.selection import FateCode, Selection
 from moiff.algorithms.population import Population
 from moiff.algorithms.record import NOBODY, Fate, Geometry, Outcome, Score, Stage, common
 from moiff.algorithms.record.geometry import Scalariser, along_and_across
@@ -16,18 +16,24 @@ from moiff.decomposition.placement import Placement
 TITLE = "Selection"
 VOL = "the volume of the cone that it makes around the ray, d1 · d2^(M−1): less is better"
 KNEE = "its height above the plane Σf = 1, plus its distance from the ray: less is better"
+BOUNDED = "the scaled objective plus a small share of them all, by which the fronts are sorted"
 
 
-def filter_stage(pool: Population, rows: Ints, reason: Ints, n: int) -> Stage:
-    """`reason` is a `Shortlist`'s."""
-    F, judged = pool.F[rows], reason != FateCode.INFEASIBLE
+def filter_stage(pool: Population, rows: Ints, chosen: Selection, n: int) -> Stage:
+    reason, F = chosen.shortlist.reason, chosen.shortlist.F
+    judged, is_plain = reason != FateCode.INFEASIBLE, F is chosen.pool.F
     front, rival = np.zeros(len(rows), np.int64), np.full(len(rows), NOBODY)
     front[judged] = sort_into_fronts(F[judged])[0]
-    rival[judged] = common.dominators(pool.F, rows[judged], front[judged])
+    found = common.dominators(F, np.flatnonzero(judged), front[judged])
+    rival[judged] = np.where(found == NOBODY, NOBODY, rows[found])
     for i in np.flatnonzero(reason == FateCode.DUPLICATE):
         rival[i] = rows[(judged & (F[i] == F).all(axis=1)).argmax()]
     scores = {"front": Score(np.where(judged, front + 1, np.nan), common.FRONT)}
     scores["violation"] = common.violations(pool, rows)
+    beaten = "{rival} dominates {it}, whose front is not needed."
+    if not is_plain:
+        scores |= {f"bounded f{m + 1}": Score(column, BOUNDED) for m, column in enumerate(F.T)}
+        beaten = "Whatever {it} gains over {rival} is too little for what it loses."
     dropped = [FateCode.DOMINATED, FateCode.DUPLICATE, FateCode.INFEASIBLE]
     fate = np.select([reason == each for each in dropped], [0, 1, 2], 3)
     return Stage(
@@ -36,7 +42,7 @@ def filter_stage(pool: Population, rows: Ints, reason: Ints, n: int) -> Stage:
         f"dominated fronts, as long as {n} remain: {np.count_nonzero(fate == 3)} do.",
         rows,
         (
-            Fate("dominated", Outcome.DIES, "{rival} dominates {it}, whose front is not needed."),
+            Fate("dominated", Outcome.DIES, beaten),
             Fate("duplicate", Outcome.DIES, "{it} has the same objectives as {rival}."),
             Fate("infeasible", Outcome.DIES, "{it} breaks the constraints by {violation}."),
             Fate("goes on", Outcome.LIVES, "{it} is in front {front}, and goes on."),

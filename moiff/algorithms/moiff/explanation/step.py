@@ -108,7 +108,7 @@ class Explanation(Generic[Variant]):
         geometry = Geometry(chosen.scale.ideal, chosen.scale.span, self.weights.vectors)
         contenders = rows[chosen.shortlist.rows]
         return [
-            selection.filter_stage(pool, rows, chosen.shortlist.reason, self.search.pop_size),
+            selection.filter_stage(pool, rows, chosen, self.search.pop_size),
             *self.winners(pool, contenders, geometry, chosen),
             self.places(contenders, geometry, chosen)
             if self.algorithm.selection == "adaptive"
