@@ -44,7 +44,8 @@ class Page:
         self._cached: dict[str, ForwardMsg] = {}
         self._script = ""
         self._places: dict[str, tuple[str, str]] = {}  # each component's id and fragment
-        self._asked = self._page_run = 0
+        self.page_run = 0  # the last run of the whole page that the player has heard of
+        self._asked = 0
 
     def rerun(self, fragment: str = "") -> BackMsg:
         message = BackMsg()
@@ -64,7 +65,7 @@ class Page:
     def ask(self, component: str = FEED) -> BackMsg:
         """The call by which a component asks for more."""
         self._asked += 1
-        call = {"asked": self._asked, "pageRun": self._page_run}
+        call = {"asked": self._asked, "pageRun": self.page_run}
         held = self.holdings.scene | {"entrants": self.holdings.entrants}
         value = {"holdings": held | call} if component == FEED else {"asked": call}
         name, fragment = self._places[component]
@@ -124,7 +125,7 @@ class Page:
     def _read_packet(self, component: Any) -> float:
         """Return the seconds until the player asks again."""
         data = component.bytes
-        self._page_run, length = struct.unpack_from("<II", data)
+        self.page_run, length = struct.unpack_from("<II", data)
         packet = json.loads(data[8 : 8 + length])
         whole = self.holdings.receive(packet)
         self.wants_more = packet["more"] or not whole

@@ -50,6 +50,21 @@ def test_the_page_is_drawn_again_and_keeps_the_change(server, cross):
     run(watch())
 
 
+def test_late_calls_have_the_page_drawn_again_only_once(server):
+    async def call_late():
+        page = Page("evals=3000&baselines=none")
+        async with visit(urlsplit(server).port, page) as visitor:
+            assert await visitor.wait(120, lambda: page.drawn and not page.wants_more)
+            heard, page.page_run = page.page_run, 0
+            for call in [page.ask() for _ in range(3)]:
+                page.page_run = 0
+                await visitor.send(call)
+                assert await visitor.wait(120, lambda: page.page_run and not page.running)
+        assert page.page_run <= heard + 1
+
+    run(call_late())
+
+
 @pytest.mark.parametrize("path", ["compare", "own_problem"])
 def test_a_call_that_follows_a_click_on_another_page_does_not_blank_it(server, path):
     """On a busy machine, the browser hears too late that the other page is being drawn."""

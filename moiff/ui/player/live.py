@@ -15,7 +15,7 @@ from moiff.ui.player.packet import write_packet, write_status
 from moiff.ui.player.scene import describe_scene, recordings_of
 from moiff.ui.shell import visitor
 from moiff.ui.state.cue import Cue
-from moiff.ui.state.session import page_runs, redraw_page
+from moiff.ui.state.session import page_runs, redraw_if_missed
 from moiff.ui.waiting import result_of
 from moiff.workers import BusyError, Work, shared_pool
 from moiff.workers.race import Race, Snapshot
@@ -115,16 +115,10 @@ def _send(packet: bytes) -> None:
     component(FOLDER, "feed.js", css=False)(
         key=_FEED,
         data=struct.pack("<I", page_runs()) + packet,
-        on_holdings_change=_redraw_if_missed,
+        on_holdings_change=lambda: redraw_if_missed(st.session_state[_FEED].get("holdings")),
         on_action_change=_stop_or_go_on,
         on_request_change=_note_request,
     )
-
-
-def _redraw_if_missed() -> None:
-    """A call that crossed a run of the whole page can make Streamlit drop what that run drew."""
-    if (st.session_state[_FEED].get("holdings") or {}).get("pageRun") != page_runs():
-        redraw_page()
 
 
 def _note_request() -> None:

@@ -1,8 +1,8 @@
 """The visitor's setup, kept in one object because widgets forget on a change of page."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
-from typing import NoReturn
+from typing import Any, NoReturn
 
 import streamlit as st
 
@@ -30,6 +30,17 @@ def redraw_page() -> None:
     reruns only the player's fragment, which therefore looks at `page_is_behind`.
     """
     st.session_state["page_is_behind"] = True
+
+
+def redraw_if_missed(call: Mapping[str, Any] | None) -> None:
+    """For a poll, whose `pageRun` tells the last run of the whole page that it has heard of.
+
+    A call that crossed such a run can make Streamlit drop what it drew, so it is repeated. But
+    only once: on a busy server, the repetitions would be crossed in turn, and never end.
+    """
+    if page_runs() not in ((call or {}).get("pageRun"), st.session_state.get("repeated_run")):
+        st.session_state["repeated_run"] = page_runs() + 1
+        redraw_page()
 
 
 def page_is_behind() -> bool:
