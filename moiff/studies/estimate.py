@@ -52,9 +52,10 @@ def learn(settings: RunSettings, seconds: float) -> None:
 
 
 def _guess(settings: RunSettings) -> float:
-    """Variation grows with the variables, and association with N × M."""
+    """Variation grows with the variables, and association with N × M. A step has a fixed cost."""
     problem = settings.problem
-    microseconds = 0.8 + 0.1 * problem.n_var + 0.001 * settings.pop_size * problem.n_obj
+    size = settings.pop_size
+    microseconds = 70 / size + 0.1 * problem.n_var + 0.001 * size * problem.n_obj
     return settings.max_evals * microseconds * 1e-6
 
 

@@ -10,6 +10,10 @@ expect = pytest.importorskip("playwright.sync_api").expect
 def test_strips_settle_set_a_value_go_pale_and_turn_off(page):
     page.goto("/?problem=dtlz2&m=3&pop=15&evals=600&algorithm=rvea&baselines=none")
     strips, strip = page.locator("[data-effect]"), page.locator('[data-effect="fr"]')
+    asks = page.get_by_role("button", name="Measure their effects")
+    expect(asks.or_(page.get_by_text("Click one to take a value"))).to_be_visible()
+    if asks.is_visible():  # The tests' server allows strips one second.
+        asks.click()
     expect(strip).to_have_attribute("data-settled", "true")
     assert strips.count() > 1
     strip.click(position={"x": strip.bounding_box()["width"] - 2, "y": 10})
@@ -17,7 +21,7 @@ def test_strips_settle_set_a_value_go_pale_and_turn_off(page):
 
     page.get_by_label("Budget", exact=True).fill("2000000")
     page.keyboard.press("Enter")
-    expect(page.get_by_role("button", name="Measure their effects")).to_be_visible()
+    expect(asks).to_be_visible()
     expect(strip).to_have_attribute("data-stale", "true")
     page.get_by_text("Strips", exact=True).click()
     expect(strips).to_have_count(0)

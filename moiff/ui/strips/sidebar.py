@@ -12,7 +12,7 @@ from moiff.studies.tuning.grid import GLANCE_SEEDS
 from moiff.studies.tuning.strips import Strips, grid_for_strips
 from moiff.ui.components import component
 from moiff.ui.shell import visitor
-from moiff.ui.state.session import change_setup, page_is_behind, page_runs, redraw_page
+from moiff.ui.state.session import change_setup, page_is_behind, page_runs, redraw_if_missed
 from moiff.ui.state.setup import Setup
 from moiff.ui.strips.pictures import picture_of, shared_scale
 from moiff.ui.theme import style_of
@@ -49,7 +49,7 @@ def show_strips(setup: Setup, *, wanted: bool) -> None:
             "pause": pause,
             "pageRun": page_runs(),
         },
-        on_asked_change=_redraw_if_missed,
+        on_asked_change=lambda: redraw_if_missed(st.session_state[_KEY].get("asked")),
         on_pick_change=_pick,
     )
     if strips:
@@ -104,11 +104,6 @@ def _legend(strips: Strips, waits: bool) -> None:
         "and a ring at its best value, once its effect is more than luck (ANOVA at 5%, with "
         "Holm's correction). A pale one was measured with earlier settings.",
     )
-
-
-def _redraw_if_missed() -> None:
-    if (st.session_state[_KEY].get("asked") or {}).get("pageRun") != page_runs():
-        redraw_page()
 
 
 def _pick() -> None:

@@ -21,6 +21,7 @@ from moiff.ui.waiting import on_download
 from moiff.workers import compute, shared_pool
 
 KIND = "tuning"
+_UNASKED_SECONDS = 40
 _REFRESH_SECONDS = 0.6
 _FIRST_RESULTS_SECONDS = 0.3
 
@@ -74,7 +75,7 @@ def offer(
         return last
     if matches := [number for number, each in tunings.items() if each == wanted]:
         return matches[-1]
-    if eager and found.seconds <= limits.STRIP_SECONDS and not _would_interrupt(folder):
+    if eager and found.seconds <= _UNASKED_SECONDS and not _would_interrupt(folder):
         started = attempt(partial(_create, folder, wanted, asked=False))
         return int(st.session_state[KIND]) if started else None
     action_button(label, partial(_create, folder, wanted, asked=True), type="primary")
