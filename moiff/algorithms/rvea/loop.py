@@ -10,7 +10,7 @@ from moiff.algorithms.parameters import parameter
 from moiff.algorithms.population import Population
 from moiff.algorithms.record import Geometry, Record
 from moiff.algorithms.rvea import explanation
-from moiff.algorithms.rvea.selection import Rays, select
+from moiff.algorithms.rvea.selection import Rays, lone_corners, select
 from moiff.algorithms.scaling import Ranges, scaling_parameter
 from moiff.algorithms.search import Search
 from moiff.algorithms.story import Story
@@ -64,7 +64,8 @@ class RVEA(Genetic):
     scaling: str = scaling_parameter()
 
     def start(self, search: Search, population: Population) -> RVEAState:
-        rays, ranges = Rays.along(search.weights.unit), Ranges(np.ones(search.n_obj))
+        unit = search.weights.unit
+        rays, ranges = Rays.along(unit, lone_corners(unit)), Ranges(np.ones(search.n_obj))
         ranges.follow(self.scaling, search, population)
         return RVEAState(population, rays, rays, ranges)
 
@@ -99,7 +100,8 @@ class RVEA(Genetic):
         if is_due and self.scaling == "none":
             ranges, state.adapted_at = np.ptp(state.population.F, axis=0), search.n_evals
             if ranges.all():
-                state.adapted = Rays.along(directions(search.weights.vectors * ranges))
+                held = lone_corners(search.weights.unit)
+                state.adapted = Rays.along(directions(search.weights.vectors * ranges), held)
 
 
 def _rays(state: RVEAState) -> Rays:

@@ -4,11 +4,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from moiff.arrays import Floats, Ints
+from moiff.arrays import Flags, Floats, Ints
 from moiff.decomposition.association import NOBODY, associate, niche_winners
 from moiff.kernels.compiler import kernel
 
 SMALLEST_GAP = 1e-12
+LONE = 2.5  # times the usual gap; a lattice's gaps differ by less
+HOLD = 1e-4
 
 
 class Rays(NamedTuple):
@@ -16,8 +18,15 @@ class Rays(NamedTuple):
     gap: Floats  # γ: each vector's smallest angle to another
 
     @classmethod
-    def along(cls, unit: Floats) -> "Rays":
-        return cls(unit, smallest_angles(unit))
+    def along(cls, unit: Floats, held: Flags) -> "Rays":
+        """A held vector gets a tiny gap, so that the angle alone picks its solution."""
+        return cls(unit, smallest_angles(unit) * np.where(held, HOLD, 1))
+
+
+def lone_corners(unit: Floats) -> Flags:
+    """The corners that a focus leaves behind. Their wide gaps would let the ranges collapse."""
+    gap = smallest_angles(unit)
+    return (unit.max(axis=1) > 1 - 1e-5) & (gap > LONE * np.median(gap))
 
 
 @kernel
