@@ -13,6 +13,7 @@ import threading
 from typing import IO
 
 GREETING = b"moiff worker\n"
+_NICENESS = 5  # A server that waits for a core holds Python's lock, and so halts every visitor.
 _LENGTH = struct.Struct("<Q")
 
 
@@ -50,6 +51,8 @@ def _main() -> None:
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)
     sys.stdout = sys.stderr
+    if hasattr(os, "nice"):
+        os.nice(_NICENESS)
     orders: queue.SimpleQueue[bytes] = queue.SimpleQueue()
     threading.Thread(target=_listen, args=(inward, orders), daemon=True).start()
     sys.path[:] = pickle.loads(orders.get())

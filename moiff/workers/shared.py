@@ -1,7 +1,6 @@
 """The app's one pool, and what its workers do before anybody asks."""
 
 import gc
-import sys
 import threading
 from collections.abc import Generator
 
@@ -28,8 +27,6 @@ def shared_pool() -> Pool:
     global _pool
     with _lock:
         if _pool is None:
-            # The pool's threads need Python's lock only briefly, but a worker waits while they do.
-            sys.setswitchinterval(0.001)
             size = min(limits.WORKERS, most_workers(limits.CACHE_MB))
             _pool = Pool(size, warm_up=Work(_warm_up))
         return _pool
