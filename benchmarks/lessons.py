@@ -31,10 +31,16 @@ def busy_seconds(session: CDPSession) -> float:
     return next(each["value"] for each in metrics if each["name"] == "TaskDuration")
 
 
-def milliseconds_a_move(page: Page, session: CDPSession, name: str) -> float:
+def milliseconds_a_move(page: Page, session: CDPSession, name: str) -> float | None:
+    """In the lesson's last figure. None if that has nothing to slide or drag."""
     page.locator(f'nav a[href="?lesson={name}"]').first.click()
     figure = page.locator(f'[data-lesson="{name}"] figure')
+    figure.wait_for()
+    for tab in page.locator(".lesson header button").all():
+        tab.click()
     control = figure.locator(".handle, input[type=range]").last
+    if not control.count():
+        return None
     control.evaluate(WIGGLE, 10)
     started = busy_seconds(session)
     control.evaluate(WIGGLE, MOVES)
@@ -51,7 +57,8 @@ def main(address: str) -> None:
         session.send("Performance.enable", {"timeDomain": "threadTicks"})
         print("| Lesson | ms a move |\n|---|---|")
         for name in LESSONS:
-            print(f"| {name} | {milliseconds_a_move(page, session, name):.1f} |")
+            if cost := milliseconds_a_move(page, session, name):
+                print(f"| {name} | {cost:.1f} |")
 
 
 if __name__ == "__main__":

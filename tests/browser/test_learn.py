@@ -7,6 +7,8 @@ import pytest
 from moiff.ui.learn.course import LESSONS
 
 expect = pytest.importorskip("playwright.sync_api").expect
+# A figure is drawn in the frame after the one that lays it out.
+TWO_FRAMES = "new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))"
 
 
 def go_to(page, name):
@@ -40,6 +42,18 @@ def clicking(name):
     return lambda page: page.locator(".controls").get_by_text(name, exact=True).click()
 
 
+def tapping(*names):
+    """Targets are tapped in turn, each once the one before has been taken."""
+
+    def tap(page):
+        for name in names:
+            before = page.locator("figcaption").text_content()
+            page.locator("figure").get_by_role("button", name=name, exact=True).click()
+            expect(page.locator("figcaption")).not_to_have_text(before)
+
+    return tap
+
+
 def touching(which):
     return lambda page: drag(page, page.locator(".touchable").nth(which), 90, 60)
 
@@ -57,8 +71,10 @@ HANDLING = {
         (pressing("Solution", "Home"), r"Solution 1 has f₁\s=\s0.00, f₂\s=\s0.00, f₃\s=\s1.00"),
     ],
     "weights": [
-        (pressing("Shares, H", "ArrowLeft"), r"N\s=\s78"),
-        (pressing("Inner layer, H₂", "ArrowRight"), r"78 \+ 3\s=\s81"),
+        (pressing("Shares, H", "ArrowLeft"), r"N\s=\s6"),
+        (dragging("Marked solution", 250, 330), r"w\s=\s\(1.00, 0.00\)"),
+        (pressing("M", "ArrowRight"), r"N\s=\s21"),
+        (pressing("Inner layer, H₂", "ArrowRight"), r"21 \+ 3\s=\s24"),
     ],
     "scalarising": [
         (dragging("Weight vector", 90, 90), r"w\s=\s\(0.8"),
@@ -66,13 +82,37 @@ HANDLING = {
         (clicking("KNEE"), "by KNEE"),
     ],
     "association": [
-        (dragging("Your solution", 0, 200), "joins w₇"),
+        (dragging("Your solution", 0, 250), "joins w₇"),
         (pressing("Neighbourhood, T", "End"), "has 10 others"),
         (clicking("Normalise"), "occupy 3 of the 7"),
     ],
     "farmland": [
-        (pressing("Step", "ArrowRight"), "Iteration 1, soil optimisation"),
-        (clicking("Play"), r"Iteration (1, soil fusion|[2-9]|\d\d)"),
+        (tapping("H"), "Not so. Its section's mean"),
+        (tapping("A", "C", "F", "H", "Where it stepped"), "so it stays there"),
+    ],
+    "spread": [
+        (pressing("Distance from the front", "Home"), "yours is better"),
+        (pressing("Bunching", "End"), "the rival is better"),
+    ],
+    "nsga2": [
+        (tapping("Level with B", "Mutate", "Breed", "C"), "Not so. A dominates C"),
+        (tapping(*"AHLBDFJKP", *"BDFJKP", *"KD"), "These 7 are the next parents"),
+    ],
+    "moead": [
+        (tapping("w₁", "w₃", "A", "F", "B", "D"), "Not so. D's ray is not a neighbour"),
+        (tapping("A", "Breed", "At the child's f₁", "G", "C", "G"), "G takes over"),
+        (tapping(*["Next ray"] * 5), "That was one generation"),
+    ],
+    "nsga3": [
+        (tapping("Level with A", "Mutate", "Breed", *"AHKBEGJL"), "5 for 3 places"),
+        (tapping("Lower corner", "K", "A", "Normalise", "w₂", "w₄", "w₂"), "holds a safe"),
+        (tapping("w₁", "w₃", "w₆", "w₁"), "Not so. w₁ counts 1, and another only 0"),
+        (tapping("w₅", "w₂", "B", "w₄", "E", "w₆", "L"), "These 6, on 5 of the rays"),
+    ],
+    "rvea": [(pressing("Budget spent, t", "End"), "it loses w₃.*it wins w₃")],
+    "irregular": [
+        (clicking("Inverted"), "15 of 45 rays"),
+        (clicking("RVEA"), "keeps nobody"),
     ],
     "rank": [
         (dragging("Solution G", -310, 140), "G is best"),
@@ -94,20 +134,34 @@ HANDLING = {
         (clicking("targets"), "over 6 reference points"),
     ],
     "plus": [
-        (pressing("Changes on", "ArrowRight"), "Additive fusion"),
-        (clicking("WFG4"), "Median IGD 0.[2-9]"),
+        (lambda page: page.get_by_label("Crossover").check(), "Your variant"),
+        (clicking("MaF1"), "on MaF1"),
     ],
     "generation": [
-        (pressing("Parents' age in generations", "End"), "age 40"),
-        (clicking("Survivors"), "NSGA-III 1"),
+        (pressing("Parents' age in generations", "End"), "age 20"),
+        (clicking("Survivors"), r"NSGA-III \d+ \+"),
     ],
 }
 
 
-def handle_figure(page, name):
+SEQUELS = {
+    "nsga2": [(pressing("Objectives, M", "End"), "rose from")],
+    "moead": [(clicking("PBI"), "with PBI")],
+    "rvea": [(pressing("Generation", "End"), "generation 40")],
+    "irregular": [(dragging("Your solution", -60, 150), "best in f₅")],
+    "farmland": [
+        (pressing("Step", "ArrowRight"), "Iteration 1, soil optimisation"),
+        (clicking("Play"), r"Iteration (1, soil fusion|[2-9]|\d\d)"),
+    ],
+}
+
+
+def handle_figure(page, actions):
     caption = page.locator("figcaption")
+    expect(page.locator(".surface > svg > *").first).to_be_attached()
+    page.evaluate(TWO_FRAMES)
     at_first = caption.text_content()
-    for action, pattern in HANDLING[name]:
+    for action, pattern in actions:
         before = caption.text_content()
         action(page)
         expect(caption).not_to_have_text(before)
@@ -137,13 +191,36 @@ def test_every_figure_is_handled_without_the_server(new_page):
         go_to(page, name)
         expect(page).to_have_url(re.compile(f"lesson={name}$"))
         before = len(sent)
-        handle_figure(page, name)
+        handle_figure(page, HANDLING[name])
+        if LESSONS[name].sequel:
+            page.locator(".lesson header button").last.click()
+            handle_figure(page, SEQUELS[name])
         answer_question(page)
         assert len(sent) == before > 0, name
+    page.goto("/learn?lesson=contents")
+    expect(page.get_by_text("19 of 19 questions answered")).to_be_visible()
 
 
-def test_links_history_and_the_way_to_explore(page):
-    page.goto("/learn?lesson=3")
+def test_on_a_phone_pictures_stack_and_terms_are_tapped(new_page):
+    page = new_page(viewport={"width": 390, "height": 844}, has_touch=True)
+    page.goto("/learn?lesson=2.3")
+    page.locator('.text [data-term="nadir"]').tap()
+    expect(page.get_by_role("tooltip")).to_contain_text("nadir: The worst value")
+    page.evaluate(TWO_FRAMES)
+    first, second = (pane.bounding_box() for pane in page.locator(".pane").all())
+    assert first["y"] + first["height"] <= second["y"] and second["x"] + second["width"] <= 390
+    sizes = page.locator("figure text").evaluate_all(
+        "all => all.map((e) => parseFloat(getComputedStyle(e).fontSize) * e.getScreenCTM().a)"
+    )
+    assert min(sizes) >= 11
+
+
+def test_links_history_and_the_way_to_explore_and_back(page):
+    page.goto("/?evals=910&baselines=none&CR=0.5&pin1=rvea&fork=2&fork.CR=0.1")
+    expect(page.locator("[data-moiff-player]")).to_be_visible()
+    page.get_by_role("link", name="Learn").click()
+    page.get_by_role("link", name="Contents").click()
+    page.locator(".chapters").get_by_text("Weight vectors").click()
     expect(page).to_have_url(re.compile("lesson=weights$"))
     page.get_by_role("link", name="Next").click()
     expect(page.locator(".lesson")).to_have_attribute("data-lesson", "scalarising")
@@ -152,7 +229,8 @@ def test_links_history_and_the_way_to_explore(page):
 
     page.get_by_role("button", name="Open in Explore").click()
     expect(page).to_have_url(re.compile(r"/\?.*pop=28"))
-    expect(page.locator("[data-moiff-player]")).to_be_visible()
+    page.get_by_role("button", name="Back to your setup").click()
+    expect(page).to_have_url(re.compile(r"CR=0.5.*pin1=rvea.*fork=2&fork.CR=0.1"))
     page.get_by_role("link", name="Learn").click()
     expect(page.locator(".lesson")).to_have_attribute("data-lesson", "weights")
 

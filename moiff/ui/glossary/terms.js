@@ -58,7 +58,7 @@ const BY_LESSON = {
     ["variable", "One of the numbers that make up a solution. The objectives follow from them."],
     ["parent", "A solution of the population, from which new ones are made."],
     ["child", "A new solution, made from parents.", "child(?:ren)?"],
-    ["crossover", "Making a child by mixing the variables of two parents."],
+    ["crossover", "Making a child by mixing the variables of two parents.", "crossover|SBX"],
     ["mutation", "A small random change to a child's variables.", "mutat(?:ion|ed?)"],
     [
       "generation",
@@ -99,7 +99,8 @@ export const TERMS = Object.entries(BY_LESSON).flatMap(([lesson, entries]) =>
   entries.map(([term, meaning, forms = `${term}s?`]) => ({ term, meaning, forms, lesson })),
 );
 
-const ANY = new RegExp(`(?<![\\w-])(?:${TERMS.map(({ forms }) => `(${forms})`).join("|")})\\b`, "gi");
+const GROUPS = TERMS.map(({ forms }) => `(${forms})`);
+const ANY = new RegExp(`(?<![\\w-])(?:${GROUPS.join("|")})\\b`, "gi");
 
 /** Each use of a term in a text, as { entry, index, words }. */
 export function termsIn(text) {

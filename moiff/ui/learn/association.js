@@ -1,72 +1,63 @@
+import { clamp } from "../draw/scales.js";
 import { nicheOf, normalise, project, range } from "./kit/formulas.js";
 import { handle } from "./kit/handles.js";
-import { subscript } from "./kit/words.js";
+import { IDEAL, PLANE, RAY_PLANE } from "./kit/pictures.js";
+import { numbered } from "./kit/words.js";
 
 const REACH = 1.3;
-const vectorName = (j) => `w${subscript(j + 1)}`;
+const NADIR = { hue: "purple", shape: "diamond", radius: 7 };
+const NEARBY = { hue: "blue", shape: "square", radius: 7 };
 
 export function association(figure, { F, ideal, span, vectors, neighbours }) {
   const inUnits = (point, unit) => point.map((value, m) => ideal[m] + value * unit[m]);
   const [nadir, far] = [inUnits([1, 1], span), inUnits([REACH, REACH], span)];
   // Without normalisation both axes share one unit, as distances on them do.
   const unitOf = ({ normalised }) => (normalised ? span : [span[1], span[1]]);
-  const seen = (f, state) => normalise(f, ideal, unitOf(state));
+  const scaled = (f, state) => normalise(f, ideal, unitOf(state));
 
   figure.begin({ yours: inUnits([0.98, 0.78], span), T: 3, normalised: true });
   figure.toggle("normalised", "Normalise", "Divide each objective by its range.");
   const sizes = range(1, vectors.length);
   figure.slider("T", "Neighbourhood, T", "How many weight vectors make a neighbourhood.", sizes);
-  const raw = figure.plot([55, 34, 270, 410], {
-    title: "As measured",
-    x: [ideal[0] - 0.15 * span[0], far[0]],
-    y: [ideal[1] - 0.15 * span[1], far[1]],
-    xTitle: "f₁",
-    yTitle: "f₂",
-  });
-  const plot = figure.plot([420, 34, 410, 410], { x: [0, REACH], y: [0, REACH] });
+  const [x, y] = [0, 1].map((m) => [ideal[m] - 0.15 * span[m], far[m]]);
+  const raw = figure.pane({ ...PLANE, square: false, title: "As measured", x, y });
+  const pane = figure.pane({ ...RAY_PLANE, x: [0, REACH], y: [0, REACH], share: 1.6 });
   const look = { name: "Your solution", hue: "orange" };
-  const bounded = (f) => ({
-    yours: f.map((value, m) => Math.max(ideal[m], Math.min(far[m], value))),
-  });
+  const bounded = (f) => ({ yours: f.map((value, m) => clamp(value, ideal[m], far[m])) });
   handle(raw, { ...look, at: ({ yours }) => yours, moved: bounded });
-  handle(plot, {
+  handle(pane, {
     ...look,
-    at: (state) => seen(state.yours, state),
+    at: (state) => scaled(state.yours, state),
     moved: (point, state) => bounded(inUnits(point, unitOf(state))),
   });
+  pane.legend({ "ideal point": IDEAL, nadir: NADIR, "in your neighbourhood": NEARBY });
 
   return (state) => {
     const title = state.normalised ? "Normalised" : "Moved to the ideal point, but not scaled";
-    const divisor = (m) => `(f${subscript(m + 1)} − ${ideal[m]}) / ${unitOf(state)[m]}`;
-    plot.setAxes({ title, xTitle: divisor(0), yTitle: divisor(1) });
-    const niche = (f) => nicheOf(seen(f, state), vectors);
+    pane.setAxes({ title });
+    const niche = (f) => nicheOf(scaled(f, state), vectors);
     const own = niche(state.yours);
     const nearby = neighbours[own].slice(0, state.T);
     const company = F.filter((f) => nearby.includes(niche(f)));
-    const drop = (f) => [seen(f, state), project(seen(f, state), vectors[niche(f)]).foot];
+    const drop = (f) => [scaled(f, state), project(scaled(f, state), vectors[niche(f)]).foot];
 
     vectors.forEach((w, j) => {
       const hue = j === own ? "orange" : nearby.includes(j) ? "blue" : "grey";
-      const [end] = plot.rays([w], { hue, width: hue === "grey" ? 1.2 : 2.5 });
-      plot.label(end, vectorName(j), { hue, dx: 16, dy: w[0] < w[1] ? 12 : 0 });
+      pane.ray(w, { hue, width: hue === "grey" ? 1.2 : 2.5, label: numbered("w", j) });
     });
-    plot.lines(F.map(drop), { hue: "muted", width: 2 });
-    plot.line(drop(state.yours), { hue: "orange", width: 3 });
-    raw.box(ideal, nadir, { opacity: 0.12 });
-    for (const [view, place] of [
-      [raw, (f) => f],
-      [plot, (f) => seen(f, state)],
-    ]) {
-      view.dots(F.filter((f) => !company.includes(f)).map(place), { size: 5.5 });
-      view.dots(company.map(place), { hue: "blue", shape: "square", size: 7 });
-      view.dots([place(ideal)], { hue: "green", shape: "diamond", size: 7 });
-      view.dots([place(nadir)], { hue: "purple", shape: "diamond", size: 7 });
+    pane.lines(F.map(drop), { hue: "muted", width: 2 });
+    pane.line(drop(state.yours), { hue: "orange", width: 3 });
+    raw.shade(ideal, nadir, { alpha: 0.12 });
+    for (const view of [raw, pane]) {
+      const place = (f) => (view === raw ? f : scaled(f, state));
+      view.dots(F.filter((f) => !company.includes(f)).map(place), { radius: 5.5 });
+      view.dots(company.map(place), NEARBY);
+      view.dots([place(ideal)], IDEAL);
+      view.dots([place(nadir)], NADIR);
     }
-    raw.label(ideal, "ideal", { hue: "green", dy: 20 });
-    raw.label(nadir, "nadir", { hue: "purple", dy: -20 });
     figure.say(
-      `[Yours joins ${vectorName(own)}](orange), and has [${company.length} others](blue) in its` +
-        ` neighbourhood. The ${F.length} fixed solutions occupy ${new Set(F.map(niche)).size}` +
+      `[Yours joins ${numbered("w", own)}](orange), and has [${company.length} others](blue) in` +
+        ` its neighbourhood. The ${F.length} fixed solutions occupy ${new Set(F.map(niche)).size}` +
         ` of the ${vectors.length} rays.`,
     );
   };

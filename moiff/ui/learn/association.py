@@ -45,12 +45,13 @@ LESSON = Lesson(
     "Association",
     "Every solution joins its nearest ray",
     (
-        "Objectives come in any units. [Normalising](bold) (Eq 7) moves the [ideal point](green) "
-        "to 0 and the estimated [nadir](purple) to 1.",
+        "Objectives come in any units. [Normalising](bold) moves the [ideal point](green) to 0, "
+        "and the [nadir](purple) to 1. The nadir is the worst value of each objective on the "
+        "front.",
         "Then each solution is [associated](bold) with the ray that passes closest. Drag "
         "[yours](orange), in either picture, and watch it change rays.",
-        "Its ray and the nearest others, T in all, form a [neighbourhood](blue). MOIFF fills its "
-        "local memory from the solutions there (the paper's Figure 2).",
+        "Its ray and the nearest others, T in all, form a [neighbourhood](blue): subproblems so "
+        "alike that they can help each other.",
     ),
     build,
     run={"problem": "wfg4", "m": "3", "baselines": "moead"},

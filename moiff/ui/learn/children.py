@@ -57,8 +57,8 @@ LESSON = Lesson(
     "Making children",
     "Two ways to make a child",
     (
-        "These axes are variables, not objectives. Drag the [parent](orange), and the "
-        "[leader](blue) that it learns from.",
+        "These axes are variables. Drag the [parent](orange), and the "
+        "[leader](blue) from a memory that it learns from.",
         "[Soil optimisation](bold) keeps to the line through both. A [poor parent](pink) steps "
         "either way, as far as α allows. [Any other](green) steps away, as far as β allows.",
         "[Soil fusion](purple) multiplies the leader by a normal random number, so it searches a "

@@ -15,7 +15,7 @@ def build() -> Content:
         [f"About {guess}" for guess in guesses],
         nearest(guesses, len(fronts[10])),
         f"{len(fronts[10])} are. Each new objective halves the chance that one random solution "
-        "dominates another. Selection needs another way to choose, and decomposition is one.",
+        "dominates another. So a search needs another way to choose.",
         show={"M": 10},
     )
     return Content({"F": plain(F), "fronts": fronts}, question)
@@ -26,11 +26,12 @@ LESSON = Lesson(
     "Dominance",
     "With many objectives, almost nobody loses",
     (
-        "Every objective is minimised. One solution [dominates](bold) another if it is no worse "
-        "in any objective, and better in one.",
-        "Drag [your solution](orange) among 100 random ones. Some [dominate it](blue), some "
-        "[are dominated by it](pink), and [the rest](grey) cannot be compared with it. Ringed ones "
-        "are [non-dominated](green): no other of the 100 dominates them.",
+        "A [solution](bold) is one design, say of a bridge. Its [objectives](bold), such as cost "
+        "and weight, should all be small. It [dominates](bold) another if it is no worse in any, "
+        "and better in one.",
+        "Drag [yours](orange) among 100 random ones. Some [dominate it](blue), and some [are "
+        "dominated by it](pink). Ringed ones are [non-dominated](green): no other of the 100 "
+        "dominates them.",
         "Raise M to add objectives that the plot does not show. Yours scores 0.5 in each.",
     ),
     build,

@@ -1,14 +1,20 @@
+import { element } from "../draw/dom.js";
+import { short } from "../draw/numbers.js";
 import { contour } from "./kit/contours.js";
 import { distance, least, range } from "./kit/formulas.js";
-import { logAxis } from "./kit/plot.js";
-import { short } from "./kit/words.js";
+import { Pane } from "./kit/pane.js";
+import { logAxis } from "./kit/pictures.js";
 
-const SECTIONS = [
+export const SECTIONS = [
   { hue: "blue", shape: "circle" },
   { hue: "green", shape: "square" },
   { hue: "pink", shape: "triangle" },
   { hue: "gold", shape: "diamond" },
 ];
+export const LAND = { square: true, xTitle: "x₁", yTitle: "x₂" };
+export const GLOBAL = { hue: "orange", hollow: true, radius: 15, width: 2 };
+const LOCAL = { hue: "ink", hollow: true, shape: "square", radius: 11, width: 1.2 };
+const LOWEST = { hue: "ink", shape: "cross" };
 const STAGES = ["sections and memories", "soil optimisation", "soil fusion"];
 const STEP_MS = 1100;
 
@@ -32,58 +38,50 @@ function addPlayback(figure, lastStep) {
   });
 }
 
-function drawLand(plot, curve, { reach, heights, steps }) {
-  plot.setAxes({ x: [-reach, reach], y: [-reach, reach] });
-  plot.setBackdrop(() => {
+/** Gives `show(field)`. The ground lies under the pane, so that a frame need not paint it again. */
+export function addGround(pane) {
+  const blank = { xTitle: " ", yTitle: " ", xTicks: [], yTicks: [] };
+  const ground = new Pane(pane.figure, { ...LAND, ...blank });
+  const layer = element("div", { class: "ground", "aria-hidden": true }, ground.surface.root);
+  pane.surface.root.prepend(layer);
+  let drawn = [];
+  return ({ reach, heights }) => {
+    const inputs = [heights, pane.figure.look, ground.surface.width, ground.surface.height];
+    if (inputs.every((input, at) => input === drawn[at])) return;
+    drawn = inputs;
+    for (const each of [pane, ground]) each.setAxes({ x: [-reach, reach], y: [-reach, reach] });
+    ground.clear();
     for (const level of [15, 60, 150, 280, 440, 620, 810]) {
-      plot.areas(contour(plot, heights, level).below, { opacity: 0.085 });
+      ground.areas(contour(ground, heights, level).below, { alpha: 0.085 });
     }
-  });
-  curve.setAxes(logAxis(steps.map(({ best }) => best)));
+  };
 }
 
-function drawStep(plot, { sections }, step, share) {
+function drawStep(pane, { sections }, step, share) {
   const now = step.from.map((x, i) => x.map((value, j) => value + share * (step.to[i][j] - value)));
+  const placesOf = (rows) => rows.map((i) => now[i]);
   const isKept = (i) => distance(step.tried[i], step.to[i]) === 0;
   const path = (i) => [step.from[i], step.tried[i]];
   sections.forEach((rows, s) => {
     const { hue } = SECTIONS[s];
-    plot.lines(rows.filter(isKept).map(path), { hue, width: 2 });
-    plot.lines(rows.filter((i) => !isKept(i)).map(path), { hue, dash: "2 4" });
-    plot.dots(
-      rows.map((i) => now[i]),
-      { ...SECTIONS[s], size: 6.5 },
-    );
+    pane.lines(rows.filter(isKept).map(path), { hue, width: 2 });
+    pane.lines(rows.filter((i) => !isKept(i)).map(path), { hue, dash: [2, 4] });
+    pane.dots(placesOf(rows), { ...SECTIONS[s], radius: 6.5 });
   });
   if (step.stage === 0) {
-    const local = { hue: "ink", hollow: true, shape: "square", size: 11, width: 1.2 };
-    const global = { hue: "orange", hollow: true, size: 15, width: 2 };
-    plot.dots(
-      step.localMemories.map((i) => now[i]),
-      local,
-    );
-    plot.dots(
-      step.globalMemory.map((i) => now[i]),
-      global,
-    );
-    plot.legend(
-      [
-        ["global memory", { ...global, size: 7 }],
-        ["local memories", { ...local, size: 7 }],
-      ],
-      54,
-    );
+    pane.dots(placesOf(step.localMemories), LOCAL);
+    pane.dots(placesOf(step.globalMemory), GLOBAL);
   }
   return step.from.filter((_, i) => isKept(i)).length;
 }
 
-function drawQuality(plot, { quality }) {
+function drawQuality(pane, { quality }) {
   const worst = least(quality, (mean) => -mean);
-  plot.setAxes({ y: [0, 1.2 * quality[worst]] });
+  pane.setAxes({ y: [0, 1.2 * quality[worst]] });
   quality.forEach((mean, s) => {
-    plot.box([s + 0.15, 0], [s + 0.85, mean], SECTIONS[s]);
-    const text = s === worst ? `${short(mean)}, worst` : short(mean);
-    plot.label([s + 0.5, mean], text, { hue: SECTIONS[s].hue, dy: -12, bold: s === worst });
+    pane.shade([s + 0.15, 0], [s + 0.85, mean], SECTIONS[s]);
+    const style = { hue: SECTIONS[s].hue, dy: -0.8, bold: s === worst };
+    pane.label([s + 0.5, mean], short(mean, 2), style);
   });
 }
 
@@ -96,39 +94,32 @@ export function farmland(figure, { fields }) {
   figure.slider("step", "Step", "Three steps make an iteration.", range(0, lastStep));
   // Taking hold of the slider means "let me look".
   figure.controls.addEventListener("input", () => figure.set({ playing: false }));
-  const plot = figure.plot([55, 10, 422, 422], { xTitle: "x₁", yTitle: "x₂" });
-  const bars = figure.plot([580, 34, 280, 150], {
-    title: "Each section's mean f",
-    x: [0, SECTIONS.length],
-    xTicks: [],
-    yTicks: [],
-  });
-  const curve = figure.plot([580, 250, 280, 182], {
-    title: "Best f so far (less is better)",
-    x: [0, lastStep],
-    xTitle: "Step",
-  });
+  const pane = figure.pane({ ...LAND, share: 1.6 });
+  const showGround = addGround(pane);
+  pane.legend({ "global memory": GLOBAL, "local memories": LOCAL, "lowest point": LOWEST });
+  const noTicks = { xTicks: [], yTicks: [] };
+  const bars = figure.pane({ title: "Each section's mean f", x: [0, SECTIONS.length], ...noTicks });
+  const title = "Best f so far (less is better)";
+  const curve = figure.pane({ title, x: [0, lastStep], xTitle: "Step", under: true });
 
-  let drawnLand = null;
   return (state) => {
     const field = fields[state.land];
-    if (drawnLand !== field) drawLand(plot, curve, field);
-    drawnLand = field;
+    showGround(field);
     const step = field.steps[state.step];
-    plot.dots([[field.optimum, field.optimum]], { hue: "ink", shape: "cross", width: 2 });
-    const kept = drawStep(plot, field, step, state.playing ? Math.min(1, 1.6 * state.glide) : 1);
+    pane.dots([[field.optimum, field.optimum]], LOWEST);
+    const kept = drawStep(pane, field, step, state.playing ? Math.min(1, 1.6 * state.glide) : 1);
     drawQuality(bars, step);
-    const history = field.steps
-      .slice(0, state.step + 1)
-      .map(({ best }, i) => [i, Math.log10(best)]);
+    const bests = field.steps.map(({ best }) => best);
+    const history = [...bests.entries()].slice(0, state.step + 1);
+    curve.setAxes(logAxis(bests));
     curve.line(history, { hue: "orange", width: 2.5 });
     curve.dots(history.slice(-1), { hue: "orange" });
+    const size = step.globalMemory.length;
     const news = step.stage
       ? `${kept} of ${step.from.length} moves are kept; the dotted ones were worse.`
-      : `The [global memory](orange) holds the best ${step.globalMemory.length}, a size drawn at random.`;
+      : `The [global memory](orange) holds the best ${size}, a size drawn at random.`;
     figure.say(
-      `[Iteration ${step.iteration}, ${STAGES[step.stage]}.](bold) ${news}` +
-        " Greyer ground is lower, and × marks the lowest point.",
+      `[Iteration ${step.iteration}, ${STAGES[step.stage]}.](bold) ${news} Greyer ground is lower.`,
     );
   };
 }

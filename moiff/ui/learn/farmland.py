@@ -6,15 +6,32 @@ import numpy as np
 
 from moiff.algorithms.farmland import Season, farmland_fertility
 from moiff.problems.landscapes import LANDSCAPES, Landscape
-from moiff.ui.learn.lesson import Content, Lesson, Question, Slices, nearest, plain
+from moiff.ui.learn.lesson import Content, Lesson, Question, Sequel, Slices, nearest, plain
 
 POP_SIZE, ITERATIONS, GRID = 24, 15, 81
+EXAMPLE_SIZE, EXAMPLE_SEED = 8, 484
 
 
-def _trace(landscape: Landscape) -> list[Season]:
-    reach, budget = np.full(2, landscape.reach), POP_SIZE * (1 + 2 * ITERATIONS)
-    result = farmland_fertility(landscape.f, -reach, reach, budget, pop_size=POP_SIZE, record=True)
+def _trace(landscape: Landscape, n: int = POP_SIZE, seed: int = 1) -> list[Season]:
+    reach, budget = np.full(2, landscape.reach), n * (1 + 2 * ITERATIONS)
+    result = farmland_fertility(landscape.f, -reach, reach, budget, seed, pop_size=n, record=True)
     return result.trace or []
+
+
+def example(seed: int = EXAMPLE_SEED) -> dict[str, Any]:
+    """One iteration in the bowl, with few enough solutions to follow by hand."""
+    season = _trace(LANDSCAPES["sphere"], EXAMPLE_SIZE, seed)[0]
+    moves = [
+        {"leader": each.leader.tolist(), "tried": plain(each.tried), "to": plain(each.X)}
+        for each in season.stages
+    ]
+    return {
+        "X": plain(season.X),
+        "sections": [rows.tolist() for rows in season.sections],
+        "quality": plain(season.quality),
+        "globalMemory": season.global_memory.tolist(),
+        "moves": moves,
+    }
 
 
 def _heights(landscape: Landscape) -> list[list[int]]:
@@ -51,13 +68,13 @@ def _question(first: Season) -> Question:
     followers = outsiders[fusion.leader[outsiders] == best]
     landed = ((gap_before > 0) & (gap_after < 1e-9)).sum()
     return Question(
-        "Fusion sends about half of the individuals to x − w·(x − best), and w starts at 1. Where "
-        "do they land the first time?",
+        "To approach the best, x moves to x − w·(x − best), and w starts at 1. Where does it "
+        "land the first time?",
         ("On the best", "Halfway to it", "Twice as far"),
         nearest((0, 0.5, 2), (gap_after[followers] / gap_before[followers]).mean()),
         f"Here {landed} of {POP_SIZE} land on one spot. That is quick for one objective, but a "
         "front needs spread, so MOIFF replaces this rule.",
-        show={"step": 2, "playing": False},
+        show={"part": 1, "step": 2, "playing": False},
     )
 
 
@@ -73,7 +90,8 @@ def build() -> Slices:
             "steps": [step for season in trace for step in _steps(season)],
         }
         yield
-    return Content({"fields": fields}, _question(_trace(LANDSCAPES["rastrigin"])[0]))
+    data = {"fields": fields, "example": example()}
+    return Content(data, _question(_trace(LANDSCAPES["rastrigin"])[0]))
 
 
 LESSON = Lesson(
@@ -81,15 +99,23 @@ LESSON = Lesson(
     "Farmland fertility",
     "Where MOIFF comes from: one objective, four fields",
     (
-        "Farmland fertility splits its population into [four](blue) [sections](green) "
-        "[of](pink) [land](gold), and keeps the best of each in a local memory, and the best of "
-        "all in a [global memory](orange).",
-        "In [soil optimisation](bold), the section with the worst mean learns from the global "
-        "memory, and the others step away from anyone.",
-        "In [soil fusion](bold), each individual approaches the best of all, or steps away from "
-        "the best of its section. A move is kept only if it is no worse.",
+        "Farmland fertility splits its population into four sections. The best of each form a "
+        "[local memory](bold), and the best of all the [global memory](orange).",
+        "Everyone moves twice an iteration. In [soil optimisation](bold), the worst section "
+        "learns from the global memory, and the others step away from anyone. In [soil "
+        "fusion](bold), each approaches the best of all, or steps away from its section's best.",
     ),
     build,
     run={"problem": "dtlz1", "m": "2", "baselines": "none"},
     run_label="MOIFF on a rugged problem",
+    sequel=Sequel(
+        ("Be the farmer", "A whole search"),
+        (
+            "The same steps, again and again, on four landscapes. Each of the "
+            "[four](blue) [sections](green) [of](pink) [land](gold) has its own mark.",
+            "Watch how soon the population gathers in one place. With one objective that is the "
+            "aim. MOIFF keeps the sections, the memories and the two moves, and adds rays to keep "
+            "its solutions apart.",
+        ),
+    ),
 )

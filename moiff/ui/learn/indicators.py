@@ -40,8 +40,8 @@ LESSON = Lesson(
     (
         "[IGD](blue) is the mean distance from each reference point on the front to the nearest "
         "[solution](orange). Gaps and distance both raise it.",
-        "[HV](green) is the share of a box that the solutions dominate. Drag them, and drag the "
-        "box's [corner](purple), which is HV's reference point.",
+        "[HV](green), the hypervolume, is the share of a box that the solutions dominate. "
+        "Drag them, and drag the box's [corner](purple), which is HV's reference point.",
         "A [ruler](bold) fixes both choices. Dense takes the whole front and a tight box. Targets "
         "takes one point for each weight vector, and a wide box.",
     ),

@@ -29,6 +29,13 @@ class Content(NamedTuple):
 Slices = Generator[None, None, Content]
 
 
+class Sequel(NamedTuple):
+    """A lesson's second figure. A question turns to it with {"part": 1} in its `show`."""
+
+    tabs: tuple[str, str]  # the names of the first figure and of this one
+    text: tuple[str, ...]
+
+
 @dataclass(frozen=True)
 class Lesson:
     name: str  # in its link, so it never changes
@@ -38,6 +45,7 @@ class Lesson:
     build: Callable[[], Content | Slices]
     run: Mapping[str, str]  # the matching run, as the query of Explore's link
     run_label: str
+    sequel: Sequel | None = None
 
 
 def plain(values: ArrayLike, decimals: int = 4) -> Any:

@@ -4,21 +4,27 @@ from collections.abc import Generator
 from itertools import product
 from typing import Any
 
+import numpy as np
+
 from moiff.algorithms import MOIFF
+from moiff.indicators import igd
 from moiff.problems import get_problem
 from moiff.runs.loop import Run
 from moiff.runs.settings import RunSettings
+from moiff.ui.learn.examples import run_until
 from moiff.ui.learn.lesson import Content, Lesson, Question, Slices, plain
-from moiff.ui.learn.progress import igd_curve, median_igd
 
-PROBLEM, SEEDS = "dtlz1", 5
+PROBLEM, CURVE_POINTS = "dtlz1", 25
 
 
 def _watch(c1: float, c2: int) -> Generator[None, None, dict[str, Any]]:
     run = Run(RunSettings.of(PROBLEM, MOIFF(c1=c1, c2=c2)), record=True)
-    curve = yield from igd_curve(run)
+    curve = []
+    for n_evals in np.linspace(0, run.settings.max_evals, CURVE_POINTS):
+        yield from run_until(run, n_evals)
+        curve.append((run.iteration, igd(run.state.population.F, run.settings.problem)))
     return {
-        "igd": [(n_evals / (2 * run.settings.pop_size), value) for n_evals, value in curve],
+        "igd": curve,
         "movement": plain(run.trace.notes["movement"][1:]),
         "variable": run.trace.notes["variable"][1:],
     }
@@ -30,7 +36,7 @@ def _question(never: float, default: float) -> Question:
         "final IGD compare with the default's?",
         ("Under half", "Alike", "Over double"),
         int(never > default / 2) + int(never > 2 * default),
-        f"The median of {SEEDS} seeds is {never:.3g}, against {default:.3g}. DTLZ1 has many local "
+        f"It ends at {never:.3g}, against {default:.3g}. DTLZ1 has many local "
         "optima in each variable, and a step in all at once spoils those that were right.",
         show={"c1": 0},
     )
@@ -43,9 +49,7 @@ def build() -> Slices:
     runs = []
     for c1, c2 in product(c1s, c2s):
         runs.append({"c1": c1, "c2": c2, **(yield from _watch(c1, c2))})
-    medians = []
-    for algorithm in (MOIFF(c1=0), default):
-        medians.append((yield from median_igd(PROBLEM, algorithm, SEEDS)))
+    ends = {run["c1"]: run["igd"][-1][1] for run in runs if run["c2"] == default.c2}
     data = {
         "runs": runs,
         "c1s": c1s,
@@ -53,7 +57,7 @@ def build() -> Slices:
         "defaults": {"c1": default.c1, "c2": default.c2},
         "nVar": get_problem(PROBLEM).n_var,
     }
-    return Content(data, _question(*medians))
+    return Content(data, _question(ends[0], ends[default.c1]))
 
 
 LESSON = Lesson(
@@ -66,7 +70,7 @@ LESSON = Lesson(
         "A move below [c1](pink) is a stall. After c2 stalls in a row it sweeps the "
         "[subspace](orange): only x₁ for an iteration, then only x₂, and so on.",
         "Drag [c1](pink). Every setting is a real run on DTLZ1 with three objectives, from one "
-        "seed. IGD says how far it is from the front.",
+        "seed.",
     ),
     build,
     run={"problem": PROBLEM, "m": "3", "baselines": "none"},

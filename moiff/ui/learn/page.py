@@ -7,7 +7,7 @@ from typing import Any
 import streamlit as st
 
 from moiff.ui.components import component
-from moiff.ui.learn.course import LESSONS
+from moiff.ui.learn.course import BY_NUMBER, CHAPTERS, LESSONS, NUMBERS
 from moiff.ui.learn.lesson import Content, Lesson
 from moiff.ui.shell import escape, visitor
 from moiff.ui.state.link import from_query
@@ -28,32 +28,33 @@ HUES = {
 } | {name: style.color for name, style in STYLES.items() if name.isalnum()}
 _WAIT_SECONDS = 0.4
 _KEY = "lesson-view"
+_CONTENTS = "contents"
 
 
-def choose_lesson() -> Lesson:
-    """The lesson that the link names or numbers, or else the one that was open last."""
+def choose_lesson() -> Lesson | None:
+    """The lesson that the link names or numbers, or else the last one. None is the contents."""
     last = st.session_state.get("lesson", next(iter(LESSONS)))
     asked = st.query_params.get("lesson", last).strip().lower()
-    by_number = {str(number): name for number, name in enumerate(LESSONS, start=1)}
-    name = by_number.get(asked, asked)
-    if name not in LESSONS:
+    name = BY_NUMBER.get(asked, asked)
+    if name not in (*LESSONS, _CONTENTS):
         st.toast(f"Ignored in the link: there is no lesson “{escape(asked[:40])}”.")
         name = last
     st.session_state["lesson"] = name
     if st.query_params.get("lesson") != name:
         st.query_params["lesson"] = name
-    return LESSONS[name]
+    return LESSONS.get(name)
 
 
-def show_lesson(lesson: Lesson) -> None:
-    content, status, busy = _prepared(lesson)
+def show_lesson(lesson: Lesson | None) -> None:
+    content, status, busy = _prepared(lesson) if lesson else (None, "", False)
+    described = _describe(lesson, content) if lesson else {"name": _CONTENTS}
     view = component(Path(__file__).parent)(
         key=_KEY,
-        data=_describe(lesson, content, status),
+        data={"course": _course(), "hues": HUES, "status": status, **described},
         on_go_change=_go,
         on_explore_change=lambda: None,
     )
-    if view.get("explore"):
+    if lesson and view.get("explore"):
         setup, _ = from_query(lesson.run)
         open_in_explore(setup)
     if busy:
@@ -82,15 +83,27 @@ def _prepared(lesson: Lesson) -> tuple[Content | None, str, bool]:
     return status.value, failure, False
 
 
-def _describe(lesson: Lesson, content: Content | None, status: str) -> dict[str, Any]:
+def _course() -> list[dict[str, str]]:
+    return [
+        {
+            "name": name,
+            "chapter": chapter,
+            "number": NUMBERS[name],
+            "topic": LESSONS[name].topic,
+            "title": LESSONS[name].title,
+        }
+        for chapter, names in CHAPTERS.items()
+        for name in names
+    ]
+
+
+def _describe(lesson: Lesson, content: Content | None) -> dict[str, Any]:
     return {
-        "course": [{"name": each.name, "topic": each.topic} for each in LESSONS.values()],
-        "hues": HUES,
         "name": lesson.name,
         "title": lesson.title,
-        "text": lesson.text,
+        "texts": [lesson.text, lesson.sequel.text] if lesson.sequel else [lesson.text],
+        "tabs": lesson.sequel.tabs if lesson.sequel else (),
         "runLabel": lesson.run_label,
-        "status": status,
         "data": content and content.data,
         "question": content and content.question._asdict(),
     }

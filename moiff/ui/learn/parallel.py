@@ -28,7 +28,7 @@ def build() -> Content:
         nearest((0, 0.5, 1), agreeing),
         f"{agreeing:.0%} of the pairs cross between f₁ and f₂, which agree, and {conflicting:.0%} "
         "between f₂ and f₃, which conflict. Crossing lines are a trade-off.",
-        show={"front": "Curve", "turn": 10},
+        show={"front": "Curve", "turn": 20},
     )
     fronts = {"Sphere": weights.unit, "Plane": weights.vectors, "Curve": curve}
     return Content({"fronts": {name: plain(F) for name, F in fronts.items()}}, question)
@@ -39,12 +39,12 @@ LESSON = Lesson(
     "Parallel coordinates",
     "A point becomes a line",
     (
-        "A scatter plot ends at three objectives. [Parallel coordinates](bold) stand the axes side "
-        "by side, so there is room for any number.",
+        "These solutions lie on a [Pareto front](bold), or front for short: the best trade-offs, "
+        "which nothing can dominate.",
+        "A scatter plot ends at three objectives. [Parallel coordinates](bold) stand the axes "
+        "side by side, so there is room for any number.",
         "Drag across either picture to pick [one solution](orange). Its line meets each axis at "
-        "its value there. [Its nearest neighbours](blue) have lines of much the same shape.",
-        "These solutions lie on a [front](bold), the set that nothing can dominate. A corner of it "
-        "is a line with one peak, and a compromise is a level line.",
+        "its value there. [The nearest others](blue) have lines of much the same shape.",
     ),
     build,
     run={"problem": "dtlz2", "m": "5"},

@@ -1,81 +1,80 @@
+import { element } from "../draw/dom.js";
+import { indices } from "../draw/scales.js";
 import { cumulativeRank, ranksOf } from "./kit/formulas.js";
 import { memberHandle } from "./kit/handles.js";
-import { subscript } from "./kit/words.js";
+import { DASHED } from "./kit/pane.js";
+import { RAY_PLANE } from "./kit/pictures.js";
+import { letterOf, listed, numbered } from "./kit/words.js";
 
-const LETTERS = "ABCDEFGH";
 const OVERALL = "All";
+const KINDS = {
+  best: { hue: "green", shape: "square" },
+  "": { hue: "grey", shape: "circle" },
+  poor: { hue: "pink", shape: "diamond" },
+};
 
-function hueOf(place) {
-  if (place <= LETTERS.length / 4) return "green";
-  return place > (3 * LETTERS.length) / 4 ? "pink" : "grey";
+/** All that share the least sum are best. Of others that tie, the later counts as worse. */
+function kindsOf(sums) {
+  const isPoor = ranksOf(sums).map((place) => place > (3 * sums.length) / 4);
+  return sums.map((total, i) => (isPoor[i] ? "poor" : total === Math.min(...sums) ? "best" : ""));
 }
 
-function drawTable(table, names, { ranks, sums }, column) {
-  const places = ranksOf(sums);
-  const rows = ranks[column] ?? places;
-  const sumAt = names.length + 1.8;
-  names.forEach((name, j) =>
-    table.label([j + 1.5, 0.5], name, { hue: "blue", bold: j === column }),
-  );
-  table.label([sumAt, 0.5], "s_sort", { hue: "ink", bold: true });
-  sums.forEach((total, i) => {
-    const [top, hue] = [rows[i], hueOf(places[i])];
-    table.label([0.5, top + 0.5], LETTERS[i], { hue, bold: true });
-    ranks.forEach((ranking, j) => {
-      const strength =
-        (column < 0 || j === column ? 0.5 : 0.15) * (1 - ranking[i] / (sums.length + 1));
-      table.box([j + 1.04, top + 0.04], [j + 1.96, top + 0.96], { hue: "blue", opacity: strength });
-      table.label([j + 1.5, top + 0.5], ranking[i], { hue: "ink", flat: true });
-    });
-    table.label([sumAt, top + 0.5], total, { hue, bold: true });
+export function verdict(by, sums) {
+  const sharing = (total) => indices(sums.length).filter((i) => sums[i] === total);
+  const [best, worst] = [Math.min, Math.max].map((extreme, end) => {
+    const rows = sharing(extreme(...sums));
+    const place = `${rows.length > 1 ? "tie for" : "is"} ${end ? "worst" : "best"}`;
+    const hue = end ? "pink" : "green";
+    return `[${listed(rows.map(letterOf))} ${place}](${hue}) with ${sums[rows[0]]}`;
   });
+  return `By ${by}, ${best}, and ${worst}.`;
+}
+
+function tableRows(names, { ranks, sums }, kinds, column) {
+  const places = ranks[column] ?? ranksOf(sums);
+  const heading = (text, hue) => element("th", { style: `--hue: var(--${hue})` }, text);
+  const rowOf = (i) => {
+    const { hue } = KINDS[kinds[i]];
+    const cells = ranks.map((ranking, j) => {
+      const strength = (column < 0 || j === column ? 50 : 15) * (1 - ranking[i] / sums.length);
+      const style = `background: color-mix(in srgb, var(--blue) ${strength}%, transparent)`;
+      return element("td", { style }, ranking[i]);
+    });
+    const [name, total, kind] = [letterOf(i), sums[i], kinds[i]].map((text) => heading(text, hue));
+    return element("tr", {}, name, ...cells, total, kind);
+  };
+  const rays = names.map((name) => heading(name, "blue"));
+  return [
+    element("caption", {}, "Ranks (less is better)"),
+    element("tr", {}, element("td"), ...rays, heading("Sum", "ink"), element("td")),
+    ...indices(sums.length)
+      .sort((a, b) => places[a] - places[b])
+      .map(rowOf),
+  ];
 }
 
 export function rank(figure, { start, vectors }) {
-  const names = vectors.map((_, j) => `w${subscript(j + 1)}`);
+  const names = vectors.map((_, j) => numbered("w", j));
   figure.begin({ points: start, by: "KNEE", column: OVERALL });
   figure.choice("by", "Score", "The score by which each vector ranks.", ["VOL", "KNEE"]);
   figure.choice("column", "Order", "Whose ranking orders the table.", [OVERALL, ...names]);
-  const plot = figure.plot([55, 34, 410, 410], {
-    x: [0, 1.4],
-    y: [0, 1.4],
-    xTitle: "f₁",
-    yTitle: "f₂",
-  });
-  const table = figure.plot([530, 34, 340, 410], {
-    title: "Ranks (less is better)",
-    bare: true,
-    x: [0, names.length + 2.5],
-    y: [start.length + 1, 0],
-  });
-  let places = [];
+  const pane = figure.pane({ ...RAY_PLANE, x: [0, 1.4], y: [0, 1.4], share: 1.5 });
+  const table = figure.add(element("table"));
+  let kinds = [];
   start.forEach((_, i) => {
-    const hue = () => hueOf(places[i]);
-    memberHandle(plot, i, { name: `Solution ${LETTERS[i]}`, letter: LETTERS[i], hue });
+    const look = () => KINDS[kinds[i]];
+    memberHandle(pane, i, { name: `Solution ${letterOf(i)}`, letter: letterOf(i), look });
   });
 
   return ({ points, by, column }) => {
     const ranking = cumulativeRank(points, vectors, by);
-    places = ranksOf(ranking.sums);
-    plot.line(
-      [
-        [0, 1],
-        [1, 0],
-      ],
-      { hue: "muted", dash: "6 5", width: 2 },
-    );
-    plot.label([0.42, 0.58], "front", { dx: -28, dy: 6 });
+    kinds = kindsOf(ranking.sums);
+    pane.segment([0, 1], [1, 0], { hue: "muted", dash: DASHED });
+    pane.label([0.42, 0.58], "front", { dx: -2, dy: 0.4 });
     vectors.forEach((w, j) => {
-      const [end] = plot.rays([w], { hue: "blue", width: names[j] === column ? 4 : 1.3 });
-      plot.label(end, names[j], { hue: "blue", ...(w[0] <= w[1] ? { dy: -14 } : { dx: 18 }) });
+      pane.ray(w, { hue: "blue", width: names[j] === column ? 4 : 1.3, label: names[j] });
     });
-    drawTable(table, names, ranking, names.indexOf(column));
-    const spelled = (i) =>
-      `${ranking.ranks.map((ranks) => ranks[i]).join(" + ")} = ${ranking.sums[i]}`;
-    const [best, worst] = [places.indexOf(1), places.indexOf(points.length)];
-    figure.say(
-      `By ${by}, [${LETTERS[best]} is best](green) with ${spelled(best)}, and` +
-        ` [${LETTERS[worst]} is worst](pink) with ${spelled(worst)}.`,
-    );
+    table.replaceChildren(...tableRows(names, ranking, kinds, names.indexOf(column)));
+    figure.say(verdict(by, ranking.sums));
   };
 }

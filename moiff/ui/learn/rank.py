@@ -45,10 +45,10 @@ LESSON = Lesson(
         "Farmland fertility must know who is good and who is poor, but solutions on different "
         "rays have no common score.",
         "So MOIFF lets [each weight vector](blue) rank them all, and adds up each solution's "
-        "ranks: its [cumulative rank](bold), s_sort (the paper's Figure 1). It ranks by VOL for "
-        "the first half of a run, then by KNEE.",
-        "Drag any solution. [The best](green) lead the others, and the worst quarter count as "
-        "[poor](pink).",
+        "ranks: its [cumulative rank](bold) (the paper's Figure 1). It ranks by VOL for the first "
+        "half of a run, then by KNEE.",
+        "Drag any solution. [The best](green), in squares, fill the memories. The worst quarter, "
+        "in diamonds, count as [poor](pink).",
     ),
     build,
     run={"problem": "dtlz1", "m": "2", "baselines": "none"},

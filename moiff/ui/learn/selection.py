@@ -4,45 +4,50 @@ from typing import Any
 
 import numpy as np
 
-from moiff.algorithms.moiff.selection import Fate, Selection, mating_pools, pick_at_random
+from moiff.algorithms.moiff.selection import FateCode, mating_pools, pick_at_random
+from moiff.algorithms.record import Record
 from moiff.problems import get_problem
 from moiff.runs.loop import Run
+from moiff.runs.replay import explain_next
 from moiff.runs.settings import RunSettings
 from moiff.ui.learn.lesson import Content, Lesson, Question, Slices, plain
 
 N, ITERATIONS = 12, 40
 PROBLEMS = {"Whole front": "dtlz2", "Broken front": "dtlz7"}
+KEPT = ("winner", "filled in")
 
 
-def _both_ways(chosen: Selection, rng: np.random.Generator) -> dict[str, Any]:
-    """A real selection of MOIFF, and what DECAL's pick would keep of the same contenders."""
-    placed = chosen.placement
-    fate = mating_pools(placed.niche, placed.vol, placed.knee, np.zeros(len(placed.niche)), N)
-    pick_at_random(fate, placed.niche, rng.random(N))
+def _both_ways(record: Record, rng: np.random.Generator) -> dict[str, Any]:
+    """An iteration's last selection, and what DECAL's pick would keep of the same contenders."""
+    stage = record.stages[-1]
+    assert stage.geometry is not None and stage.vector is not None
+    vol, knee = (np.asarray(stage.scores[name].values, float) for name in ("VOL", "KNEE"))
+    codes = mating_pools(stage.vector, vol, knee, np.zeros(len(vol)), N)
+    pick_at_random(codes, stage.vector, rng.random(N))
+    decal = np.select([codes > 0, codes == FateCode.TRIMMED], ["winner", "trimmed"], "beaten")
     return {
-        "points": plain(placed.points),
-        "niche": placed.niche.tolist(),
-        "decal": [Fate(each).name for each in fate],
-        "moiff": [Fate(each).name for each in chosen.fate],
+        "points": plain(stage.geometry.scaled(record.pool.F[stage.rows])),
+        "niche": stage.vector.tolist(),
+        "decal": decal.tolist(),
+        "moiff": [stage.fates[fate].label for fate in stage.fate],
     }
 
 
 def occupied(case: dict[str, Any], by: str) -> set[int]:
     """The weight vectors that have a survivor."""
-    return {niche for niche, fate in zip(case["niche"], case[by], strict=True) if Fate[fate] > 0}
+    return {niche for niche, fate in zip(case["niche"], case[by], strict=True) if fate in KEPT}
 
 
 def _clearest(cases: list[dict[str, Any]]) -> int:
     """The iteration with the most filled-in solutions that no winner hides."""
 
     def visible(case: dict[str, Any]) -> int:
-        points, fates = np.array(case["points"]), np.array([Fate[name] for name in case["moiff"]])
-        if points.max() > 1.6:  # one far outlier would shrink the rest of the picture
+        points, fates = np.array(case["points"]), np.array(case["moiff"])
+        # An outlier would shrink the rest of the picture, or the scale that it sets would.
+        if points.max() > 1.6 or np.linalg.norm(points, axis=1).min() < 0.75:
             return 0
-        winners = points[(fates > 0) & (fates != Fate.FILLED_IN)]
-        gaps = [
-            np.abs(winners - point).max(axis=1).min() for point in points[fates == Fate.FILLED_IN]
-        ]
+        winners, filled = points[fates == "winner"], points[fates == "filled in"]
+        gaps = [np.abs(winners - point).max(axis=1).min() for point in filled]
         return sum(gap > 0.04 * points.max() for gap in gaps)
 
     return max(range(len(cases)), key=lambda i: visible(cases[i]))
@@ -70,10 +75,8 @@ def build() -> Slices:
     for title, name in PROBLEMS.items():
         run = Run(RunSettings.of(get_problem(name, 2), "moiff", N * (1 + 2 * ITERATIONS), N))
         while not run.finished:
-            run.step()
-            state: Any = run.state
-            cases[title].append(_both_ways(state.stages[-1].selection, rng))
-        yield
+            cases[title].append(_both_ways(explain_next(run), rng))
+            yield
     vectors = plain(run.search.weights.vectors, 6)
     start = {"front": "Whole front", "iteration": _clearest(cases["Whole front"]) + 1}
     data = {"cases": cases, "vectors": vectors, "start": start}
@@ -86,12 +89,11 @@ LESSON = Lesson(
     "Selection that always keeps N",
     (
         "Parents and children compete on their rays. Each ray has a VOL winner and a KNEE winner, "
-        "often the same one.",
-        "[DECAL](cyan) keeps one of the two at random. An empty ray keeps nobody, "
-        "which leaves a hole in the population.",
+        "which may be the same.",
+        "[DECAL](cyan), the algorithm on which MOIFF builds, keeps one of the two at random. An "
+        "empty ray leaves a hole in its population.",
         "[MOIFF](orange) keeps both (Algorithm 4). With too few, it [fills in](green) the best of "
-        "the rest. With too many, it [trims](pink) rays that hold two. Both sides get the same "
-        "contenders, from a real run.",
+        "the rest. With too many, it [trims](pink) rays that hold two.",
     ),
     build,
     run={"problem": "dtlz7", "m": "3", "baselines": "decal"},

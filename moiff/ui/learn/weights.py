@@ -28,12 +28,13 @@ LESSON = Lesson(
     "Weight vectors",
     "One problem becomes N small ones",
     (
-        "A [weight vector](blue) is one compromise between the objectives: a direction in which "
-        "to look for the front. Decomposition seeks one solution for each.",
-        "To spread them evenly, deal H equal shares among the M objectives in every possible way. "
-        "With M = 3, H = 12 gives N = 91 vectors.",
-        "Raise M and N explodes, so H must fall. An [inner layer](orange), shrunk halfway "
-        "to the centre, costs far less than a larger H.",
+        "A [weight vector](blue) is one compromise between the objectives. Its [ray](bold) starts "
+        "at the [ideal point](green), the best value of each. Drag [the marked solution](pink) "
+        "along the front.",
+        "Finding where one ray meets the front is a [subproblem](bold). [Decomposition](bold) "
+        "solves N of them together.",
+        "To spread the vectors, deal H equal shares among M objectives in every possible way. As "
+        "M grows H must fall, and an [inner layer](orange) fills the middle.",
     ),
     build,
     run={"problem": "dtlz2", "m": "3", "pop": "28"},

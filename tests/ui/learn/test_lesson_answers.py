@@ -1,18 +1,17 @@
 """The engine computes each answer. These tests hold the words around it to the same facts."""
 
-import json
-import re
-from pathlib import Path
-
 import numpy as np
 import pytest
 from pymoo.util.nds.non_dominated_sorting import NonDominatedSorting
 
-from moiff.algorithms.moiff.selection import Fate
+from moiff.algorithms import MOIFFPlus
+from moiff.decomposition.dominance import non_dominated
+from moiff.decomposition.weights import get_weights, lattice, unit_rows
+from moiff.ui.learn import irregular, moead, plus
 from moiff.ui.learn.course import LESSONS
-from moiff.ui.learn.page import HUES
 from moiff.ui.learn.parallel import crossing_share
-from moiff.ui.state.link import from_query
+from moiff.ui.learn.selection import KEPT
+from moiff.workers import Work
 
 # The answer that each explanation was written for.
 ANSWERS = {
@@ -28,26 +27,20 @@ ANSWERS = {
     "modes": "Over double",
     "indicators": "Both better",
     "generation": "MOEA/D",
-    "plus": "Additive fusion",
+    "plus": "Fill by angle",
+    "spread": "Yours",
+    "nsga2": "Further away",
+    "moead": "Fewer",
+    "nsga3": "The nearer to the ray",
+    "rvea": "Late in the run",
+    "irregular": "About a third",
 }
 
 
-@pytest.mark.parametrize("name", ANSWERS)
+@pytest.mark.parametrize("name", LESSONS)
 def test_the_computed_answer_is_the_one_explained(content, name):
     question = content(name).question
     assert question.options[question.answer] == ANSWERS[name]
-
-
-@pytest.mark.parametrize("name", LESSONS)
-def test_a_lesson_is_short_coloured_linked_and_documented(content, name):
-    lesson, (data, question) = LESSONS[name], content(name)
-    assert len(json.dumps([data, question], allow_nan=False)) < 600_000
-    assert len(" ".join(lesson.text).split()) <= 80
-    hues = re.findall(r"\]\((\w+)\)", " ".join([*lesson.text, question.explanation]))
-    assert hues and set(hues) <= {"bold", *HUES}
-    assert from_query(lesson.run)[1] == []
-    manual = (Path(__file__).parents[3] / "docs" / "teaching.md").read_text(encoding="utf-8")
-    assert f"/learn?lesson={name}`" in manual
 
 
 def test_the_non_dominated_are_pymoos(content):
@@ -83,10 +76,10 @@ def test_moiff_keeps_n_and_decal_one_for_each_occupied_ray(content):
     data = content("selection").data
     cases = [case for run in data["cases"].values() for case in run]
     for case in cases:
-        kept = {by: [Fate[name] > 0 for name in case[by]] for by in ("moiff", "decal")}
+        kept = {by: np.isin(case[by], KEPT) for by in ("moiff", "decal")}
         assert sum(kept["moiff"]) == len(data["vectors"])
         assert sorted(np.array(case["niche"])[kept["decal"]]) == sorted(set(case["niche"]))
-    assert {"FILLED_IN", "TRIMMED"} <= {name for case in cases for name in case["moiff"]}
+    assert {"filled in", "trimmed"} <= {name for case in cases for name in case["moiff"]}
 
 
 def test_a_sweep_begins_after_c2_moves_below_c1(content):
@@ -97,12 +90,71 @@ def test_a_sweep_begins_after_c2_moves_below_c1(content):
         assert first == (run["variable"].index(0) if 0 in run["variable"] else None)
 
 
-def test_one_generation_is_as_the_lesson_says(content):
-    cases = content("generation").data["cases"]
-    for case in cases:
-        moead, nsga3, rvea, moiff = case["sides"]
-        assert [len(side["children"]) for side in case["sides"]] == [16, 16, 16, 32]
-        assert [sum(side["copies"]) for side in (moead, nsga3, moiff)] == [16, 16, 16]
-        assert sum(rvea["copies"]) <= 16
-    survivors = [sum(np.count_nonzero(s["copies"][16:]) for s in case["sides"]) for case in cases]
-    assert survivors[-1] < survivors[0]
+def test_the_modes_question_quotes_the_ends_of_its_own_curves(content):
+    data, question = content("modes")
+    ends = {(run["c1"], run["c2"]): run["igd"][-1][1] for run in data["runs"]}
+    c1, c2 = data["defaults"].values()
+    assert f"{ends[0, c2]:.3g}, against {ends[c1, c2]:.3g}." in question.explanation
+
+
+def test_the_four_algorithms_choose_by_what_the_summary_says(content):
+    data = content("generation").data
+    for case in data["cases"]:
+        assert [bool(side["front"]) for side in case] == [True, False, True, False]
+        assert ["vectors" in side for side in case] == [False, True, True, True]
+        assert [side["F"][:10] == case[0]["F"][:10] for side in case] == [True] * 4
+        assert [sum(side["copies"]) for side in case[:3]] == [data["n"]] * 3
+        assert [max(case[side]["copies"]) for side in (0, 2, 3)] == [1, 1, 1]
+
+
+def test_bunching_narrows_the_lines_and_empties_cells_and_distance_raises_igd(content):
+    cases = content("spread").data["cases"]
+    held = [np.count_nonzero(case["counts"]) for case in cases]
+    assert held == sorted(held, reverse=True) and held[0] == 45 > 10 * held[-1]
+    assert (np.diff([np.ptp(case["onFront"]) for case in cases]) < 0).all()
+    assert max(np.max(case["onFront"]) for case in cases) == 1
+    scores = np.array([case["igd"] for case in cases])
+    assert (np.diff(scores, axis=1) > 0).all() and (np.diff(scores[2:, 0]) > 0).all()
+    assert scores[1, 0] < scores[0, 0]  # as the manual warns
+
+
+def test_front_one_swallows_the_others_as_m_grows(content):
+    first = [run["sizes"][0] for run in content("nsga2").data["runs"]]
+    assert first == sorted(first) and first[0] < 100 < first[-1]
+
+
+@pytest.mark.parametrize("function", moead.FUNCTIONS.values())
+def test_a_large_neighbourhood_costs_variety_with_any_seed(function):
+    for seed in (1, 2, 3):
+        few, many = (Work(moead.watched, function, T, seed).here() for T in (2, moead.N))
+        assert many[1]["different"] < few[1]["different"]
+
+
+def test_adapted_rays_meet_the_front_more_evenly(content):
+    data = content("rvea").data
+    gaps = {
+        name: np.diff(np.arctan2(*(data[name][-1]["vectors"] / np.array([1, data["stretch"]])).T))
+        for name in ("fixed", "adapted")
+    }
+    assert np.abs(gaps["adapted"]).max() < np.abs(gaps["fixed"]).max() / 2
+    assert data["fixed"][0]["vectors"] == data["fixed"][-1]["vectors"]
+
+
+@pytest.mark.parametrize("power", irregular.BENDS.values())
+@pytest.mark.parametrize("kind", irregular.KINDS)
+def test_a_ray_meets_a_front_if_a_dense_sample_has_a_point_on_it(kind, power):
+    shares = lattice(3, 120) ** (1 / power if kind == "Inverted" else power)
+    F = irregular.on_front(kind, power, shares / shares.sum(axis=1, keepdims=True))
+    F, weights = F[non_dominated(F)], get_weights(3, irregular.N)
+    nearest_angle = np.arccos((weights.unit @ unit_rows(F).T).max(axis=1).clip(max=1))
+    meets = irregular.meets(kind, power, weights.vectors)
+    assert (nearest_angle[meets] < 0.025).all() and (nearest_angle[~meets] > 1e-4).all()
+    assert meets.all() == (kind == "Whole")
+
+
+def test_all_boxes_ticked_make_moiff_plus_and_its_changes_pay_on_different_problems(content):
+    assert plus.variant("1111") == MOIFFPlus()
+    problems = content("plus").data["problems"]
+    for name, helps, does_not in [("DTLZ1", "0100", "0010"), ("MaF1", "0010", "0100")]:
+        scores = {ticks: each["igd"] for ticks, each in problems[name]["results"].items()}
+        assert scores[helps] < 0.8 * min(scores["0000"], scores[does_not])

@@ -1,11 +1,5 @@
 """Every formula that the lessons repeat in JavaScript, against the engine or pymoo."""
 
-import json
-import os
-import shutil
-import subprocess
-from pathlib import Path
-
 import numpy as np
 import pytest
 from pymoo.decomposition.asf import ASF
@@ -17,6 +11,7 @@ from moiff.algorithms.moiff import operators
 from moiff.algorithms.moiff.ranking import rank
 from moiff.algorithms.moiff.repair import repair
 from moiff.algorithms.moiff.search_mode import FULL_SPACE
+from moiff.algorithms.rvea.selection import Rays, penalised_distances
 from moiff.decomposition.dominance import non_dominated, sort_into_fronts
 from moiff.decomposition.normalisation import Scale
 from moiff.decomposition.placement import place
@@ -24,26 +19,8 @@ from moiff.decomposition.weights import Weights, get_weights, lattice, lattice_v
 from moiff.indicators import RULERS, get_ruler
 from moiff.indicators.hypervolume import hypervolume
 from moiff.problems import get_problem
-from moiff.ui import learn
-from moiff.ui.components import join_modules
 from moiff.ui.learn.children import LEADER, PARENT, family
-
-KIT = Path(learn.__file__).parent / "kit"
-
-
-def js(expression, module="formulas.js", **values):
-    """The value of an expression over a module's exports and the named values."""
-    if not shutil.which("node"):
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("Node.js is not installed")
-    named = "".join(
-        f"const {name} = {json.dumps(value, default=np.ndarray.tolist)};\n"
-        for name, value in values.items()
-    )
-    script = f"{join_modules(KIT / module)}Object.assign(globalThis, entry);\n{named}"
-    script += f"console.log(JSON.stringify({expression}));"
-    done = subprocess.run(["node", "-"], input=script, capture_output=True, encoding="utf-8")
-    assert done.returncode == 0, done.stderr
-    return json.loads(done.stdout)
+from tests.ui.learn.in_node import js
 
 
 @pytest.fixture
@@ -103,6 +80,22 @@ def test_normalisation_and_association(rng):
     assert niches == place(points, weights).niche.tolist()
 
 
+def test_the_angle_penalised_distance(rng):
+    F, rays = np.vstack([rng.random((40, 2)), np.eye(2)]), Rays.along(get_weights(2, 5).unit)
+    ours = js(
+        "F.map((f) => apd(f, W[nicheOf(f, W)], gaps[nicheOf(f, W)], 1.3))",
+        F=F,
+        W=rays.unit,
+        gaps=rays.gap,
+    )
+    np.testing.assert_allclose(ours, penalised_distances(F, np.ones(2), *rays, 1.3)[1], rtol=1e-6)
+
+
+def test_ties_for_best_and_worst_are_named():
+    said = js('verdict("KNEE", [18, 13, 13, 35])', ["rank.js"])
+    assert said == "By KNEE, [B and C tie for best](green) with 13, and [D is worst](pink) with 35."
+
+
 @pytest.mark.parametrize("by", ["VOL", "KNEE"])
 def test_the_cumulative_rank(rng, by):
     points, weights = 1.4 * rng.random((30, 2)), get_weights(2, 5)
@@ -159,12 +152,21 @@ def test_hv_with_a_moved_corner(rng):
 
 def test_the_contour_of_a_cone_is_a_circle():
     shape = js(
-        "contour(plot, sample(plot, ([x, y]) => Math.hypot(x - 0.5, y)), 1)",
-        module="contours.js",
-        plot={"axes": {"x": [-1, 2], "y": [-2, 2]}},
+        "contour(pane, sample(pane, ([x, y]) => Math.hypot(x - 0.5, y)), 1)",
+        modules=["kit/contours.js"],
+        pane={"axes": {"x": [-1, 2], "y": [-2, 2]}},
     )
     edge = np.array([point for line in shape["edge"] for point in line])
     np.testing.assert_allclose(np.hypot(edge[:, 0] - 0.5, edge[:, 1]), 1, atol=2e-3)
     polygons = [np.array(polygon).T for polygon in shape["below"]]
     area = sum(x @ np.roll(y, -1) - y @ np.roll(x, -1) for x, y in polygons) / 2
     assert area == pytest.approx(np.pi, rel=5e-3)
+
+
+def test_the_weighted_sum_picks_an_end_of_the_front_for_every_weight():
+    best = js(
+        """range(0.03, 0.97, 0.01).map((w) =>
+          ARC[least(ARC, (f) => SCALARISERS["Weighted sum"](f, [w, 1 - w]))])""",
+        ["kit/formulas.js", "kit/pictures.js"],
+    )
+    assert np.min(best, axis=1).max() < 1e-9

@@ -1,39 +1,12 @@
-// A lesson's page: the way to the others, the figure, a few sentences and the question.
+// A lesson's page: the figure, a few sentences and the question.
 
 import { element } from "../../draw/dom.js";
+import { contents, markAnswered, navigation, onward } from "./course.js";
 import { Figure } from "./figure.js";
 import { words } from "./words.js";
 
-function navigation({ course, name }, send) {
-  const link = (target, place, attributes, ...content) => {
-    if (!target) return element("span", { class: "end" }, ...content);
-    const onclick = (event) => {
-      if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-      event.preventDefault();
-      send("go", target.name);
-    };
-    const href = `?lesson=${target.name}`;
-    return element("a", { href, onclick, "data-place": place, ...attributes }, ...content);
-  };
-  const here = course.findIndex((each) => each.name === name);
-  const steps = course.map((each, i) => {
-    const label = `${i + 1}. ${each.topic}`;
-    const attributes = { title: label, "aria-label": label, "aria-current": i === here };
-    return link(each, i, attributes, i + 1);
-  });
-  const next = course[here + 1];
-  return element(
-    "nav",
-    { "aria-label": "Lessons" },
-    ...steps,
-    element("span", { class: "topic" }, course[here].topic),
-    link(course[here - 1], "back", {}, "← Back"),
-    link(next, "next", {}, next ? `Next: ${next.topic} →` : "Next →"),
-  );
-}
-
-/** A guess is checked at once, and the figure turns to the case in question. */
-function quiz(question, figure) {
+/** A guess is checked at once, and `answered` turns the figure to the case in question. */
+function quiz(question, answered) {
   const verdict = element("p", { class: "verdict", role: "status" });
   const check = (guess) => {
     buttons.forEach((button, i) => {
@@ -42,7 +15,7 @@ function quiz(question, figure) {
     });
     const opening = guess === question.answer ? "Yes." : "Not so.";
     verdict.replaceChildren(...words(`[${opening}](bold) ${question.explanation}`));
-    figure.reset(question.show);
+    answered();
   };
   const buttons = question.options.map((option, i) =>
     element("button", { onclick: () => check(i) }, option),
@@ -56,27 +29,51 @@ function quiz(question, figure) {
   );
 }
 
-export function article(lesson, build, send) {
-  const prose = element("div", { class: "prose" });
-  prose.append(...lesson.text.map((paragraph) => element("p", {}, ...words(paragraph))));
+/** `builds` has a function for each of the lesson's one or two figures. */
+function body(root, lesson, builds, send) {
+  const figures = [];
+  const text = element("div", { class: "text" });
   let picture = element("p", { class: "waiting", role: "status" }, lesson.status);
-  if (lesson.data) {
-    const figure = new Figure(lesson.title, build, lesson.data);
-    picture = figure.root;
-    prose.append(quiz(lesson.question, figure));
-  }
-  const explore = { class: "explore", onclick: () => send("explore", true) };
-  prose.append(element("button", explore, `Open in Explore: ${lesson.runLabel}`));
-
-  const style = Object.entries(lesson.hues)
-    .map(([hue, color]) => `--${hue}: ${color}`)
-    .join(";");
-  return element(
-    "article",
-    { class: "lesson", style, "data-lesson": lesson.name, "data-status": lesson.status },
-    navigation(lesson, send),
-    element("h1", {}, lesson.title),
-    picture,
-    prose,
+  const tabs = lesson.tabs.map((name, part) =>
+    element("button", { onclick: () => turnTo(part) }, `${part + 1}. ${name}`),
   );
+  const turnTo = (part) => {
+    const known = new Set();
+    const paragraphOf = (sentences) => element("p", {}, ...words(sentences, known));
+    text.replaceChildren(...lesson.texts[part].map(paragraphOf));
+    tabs.forEach((tab, at) => tab.setAttribute("aria-pressed", at === part));
+    if (!lesson.data) return;
+    figures[part] ??= new Figure(builds[part], lesson);
+    if (picture !== figures[part].root) picture.replaceWith((picture = figures[part].root));
+    figures[part].redraw();
+  };
+  const answered = () => {
+    const { part = 0, ...state } = lesson.question.show;
+    turnTo(part);
+    figures[part].reset(state);
+    markAnswered(root, lesson.name);
+  };
+  const explore = { class: "explore", onclick: () => send("explore", true) };
+  const prose = element(
+    "div",
+    { class: "prose" },
+    text,
+    lesson.question ? quiz(lesson.question, answered) : "",
+    element("button", explore, `Open in Explore: ${lesson.runLabel}`),
+    onward(lesson, send, { class: "onward", "data-place": "end" }),
+  );
+  const parts = element("div", { class: "choice", role: "group", "aria-label": "Parts" }, ...tabs);
+  const header = element("header", {}, element("h1", {}, lesson.title), tabs.length ? parts : "");
+  root.append(header, picture, prose);
+  turnTo(0);
+}
+
+export function article(lesson, builds, send) {
+  const hues = Object.entries(lesson.hues).map(([hue, color]) => `--${hue}: ${color}`);
+  const state = { "data-lesson": lesson.name, "data-status": lesson.status };
+  const root = element("article", { class: "lesson", style: hues.join(";"), ...state });
+  root.append(navigation(lesson, send));
+  if (lesson.texts) body(root, lesson, builds, send);
+  else root.append(...contents(lesson, send));
+  return root;
 }

@@ -1,4 +1,4 @@
-// Contours by marching squares. A grid is `values[row][column]`, spread evenly over a plot.
+// Contours by marching squares. A grid is `values[row][column]`, spread evenly over a pane.
 
 import { range } from "./formulas.js";
 
@@ -6,9 +6,9 @@ function position({ x, y }, cells, column, row) {
   return [x[0] + ((x[1] - x[0]) * column) / cells, y[0] + ((y[1] - y[0]) * row) / cells];
 }
 
-export function sample(plot, f, cells = 64) {
+export function sample(pane, f, cells = 64) {
   const steps = range(0, cells);
-  return steps.map((row) => steps.map((column) => f(position(plot.axes, cells, column, row))));
+  return steps.map((row) => steps.map((column) => f(position(pane.axes, cells, column, row))));
 }
 
 /** The part of a cell that lies below the level, and the points where its sides cross it. */
@@ -36,7 +36,7 @@ function cut(grid, level, column, row) {
 }
 
 /** The polygons that cover where the grid is below the level, and the lines around them. */
-export function contour(plot, grid, level) {
+export function contour(pane, grid, level) {
   const cells = grid.length - 1;
   const [below, edge] = [[], []];
   for (let row = 0; row < cells; row++) {
@@ -59,6 +59,6 @@ export function contour(plot, grid, level) {
       edge.push(crossings.slice(0, 2), crossings.slice(2));
     }
   }
-  const placed = (points) => points.map((point) => position(plot.axes, cells, ...point));
+  const placed = (points) => points.map((point) => position(pane.axes, cells, ...point));
   return { below: below.map(placed), edge: edge.map(placed) };
 }

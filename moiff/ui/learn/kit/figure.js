@@ -1,25 +1,35 @@
 // A figure is a state, controls that change it, and a function that draws it afresh.
 
-import { element, svg } from "../../draw/dom.js";
-import { Plot } from "./plot.js";
+import { element } from "../../draw/dom.js";
+import { mix, watchLook } from "../../draw/look.js";
+import { Pane } from "./pane.js";
 import { words } from "./words.js";
 
+// Until the figure is in the page.
+const PLAIN_LOOK = { ink: "#000000", paper: "#ffffff", font: "sans-serif", size: 13 };
+
 export class Figure {
+  state = {};
+  look = PLAIN_LOOK;
   #start = {};
-  #plots = [];
+  #panes = [];
   #followers = [];
   #pending = false;
   #draw;
 
-  /** `build(figure, data)` adds plots and controls, and returns `draw(state)`. */
-  constructor(title, build, data) {
-    this.state = {};
-    this.canvas = svg("svg", { viewBox: "0 0 880 500", role: "group", "aria-label": title });
+  /** `build(figure, data)` adds panes and controls, and returns `draw(state)`. */
+  constructor(build, { data, hues }) {
+    this.hues = hues;
     this.controls = element("div", { class: "controls" });
+    this.columns = element("div", { class: "columns" });
     this.caption = element("figcaption", { "aria-live": "polite" });
-    this.root = element("figure", {}, this.controls, this.canvas, this.caption);
+    this.root = element("figure", {}, this.controls, this.columns, this.caption);
     this.#draw = build(this, data);
     this.button("Reset", "Put the figure back as it was.", () => this.reset()).className = "reset";
+    watchLook(this.root, (look) => {
+      this.look = look;
+      this.redraw();
+    });
     this.#render();
   }
 
@@ -31,12 +41,20 @@ export class Figure {
   /** Change the state. Values are replaced, never edited, so that the first ones stay whole. */
   set(changes) {
     Object.assign(this.state, changes);
-    if (!this.#pending) requestAnimationFrame(() => this.root.isConnected && this.#render());
-    this.#pending = true;
+    this.redraw();
   }
 
   reset(changes = {}) {
     this.set({ ...this.#start, ...changes });
+  }
+
+  redraw() {
+    if (this.#pending) return;
+    this.#pending = true;
+    requestAnimationFrame(() => {
+      this.#pending = false;
+      if (this.root.isConnected) this.#render();
+    });
   }
 
   /** Call this after every change of the state. */
@@ -44,11 +62,23 @@ export class Figure {
     this.#followers.push(follower);
   }
 
-  /** `box` is [left, top, width, height] on a canvas of 880 × 500. */
-  plot(box, axes) {
-    const plot = new Plot(this, box, axes, `plot-${this.#plots.length}`);
-    this.#plots.push(plot);
-    return plot;
+  colorOf(hue) {
+    const { ink, paper } = this.look;
+    return this.hues[hue] ?? { ink, paper, muted: mix(ink, paper, 0.4) }[hue];
+  }
+
+  /** Start a column with this `share` of the width, or go `under` what was added last. */
+  add(node, { share = 1, under = false } = {}) {
+    const style = `--share: ${share}`;
+    if (!under) this.columns.append(element("div", { class: "column", style }));
+    return this.columns.lastChild.appendChild(node);
+  }
+
+  /** `options` are those of `add` and of a Pane. */
+  pane(options) {
+    this.#panes.push(new Pane(this, options));
+    this.add(this.#panes.at(-1).root, options);
+    return this.#panes.at(-1);
   }
 
   say(text) {
@@ -77,18 +107,13 @@ export class Figure {
 
   /** One of a few values, each with a button that bears its name. */
   choice(key, label, help, values) {
-    const group = element("div", {
-      class: "choice",
-      role: "group",
-      "aria-label": label,
-      title: help,
-    });
+    const attributes = { class: "choice", role: "group", "aria-label": label, title: help };
+    const group = this.controls.appendChild(element("div", attributes));
     for (const value of values) {
       const button = element("button", { onclick: () => this.set({ [key]: value }) }, value);
       this.follow((state) => button.setAttribute("aria-pressed", state[key] === value));
       group.append(button);
     }
-    this.controls.append(group);
   }
 
   toggle(key, label, help) {
@@ -99,9 +124,9 @@ export class Figure {
   }
 
   #render() {
-    this.#pending = false;
-    for (const plot of this.#plots) plot.clear();
+    for (const pane of this.#panes) pane.clear();
     this.#draw(this.state);
+    for (const pane of this.#panes) pane.open();
     for (const follower of this.#followers) follower(this.state);
   }
 }

@@ -70,6 +70,18 @@ export function project(f, w) {
   return { d1, d2: distance(f, foot), foot };
 }
 
+export const unit = (vector) => vector.map((value) => value / Math.hypot(...vector));
+
+export function angleBetween(f, w) {
+  const { d1, d2 } = project(f, w);
+  return Math.atan2(d2, d1);
+}
+
+/** RVEA's score. `gap` is the angle from the ray of w to the next. */
+export function apd(f, w, gap, penalty) {
+  return Math.hypot(...f) * (1 + (penalty * angleBetween(f, w)) / gap);
+}
+
 export function nicheOf(f, vectors) {
   return least(vectors, (w) => project(f, w).d2);
 }
