@@ -150,6 +150,7 @@ function sentence(runs, { infeasible = [], notes = [], ended = false } = {}) {
   const { entrants } = store;
   const scene = {
     maxEvals: 100,
+    weights: {},
     front: { known: true },
     indicators: [{ name: "igd", title: "IGD" }],
   };
@@ -164,7 +165,7 @@ test("the sentence follows the numbers", () => {
   );
   assert.equal(
     sentence({ A: [1, 0.5, 20], B: [1, 0.501, 19] }),
-    "All match the front about equally well (IGD 0.5).",
+    "All match the front about equally well (IGD from 0.5).",
   );
   assert.equal(
     sentence({ A: [0.8, 0.6, 20] }, { notes: [{ evals: 100, variable: 3 }] }),

@@ -47,7 +47,6 @@ button:disabled { cursor: not-allowed; opacity: 0.45; }
   max-height: 100%;
   max-width: 100%;
 }
-.caption { flex-wrap: nowrap; }
-.caption p { flex: 1; font-size: 13px; margin: 0; max-height: 5.6em; overflow: auto; }
-output { flex: 1; font-size: 13px; opacity: 0.75; }
+.caption p { flex: 1 1 20em; font-size: 13px; margin: 0; max-height: 5.6em; overflow: auto; }
+output { flex: 1 1 14em; font-size: 13px; opacity: 0.75; }
 `;

@@ -8,7 +8,7 @@ export const linearTicks = roundValues;
 /** Round values for a logarithmic axis: 1, 2, 5 over a short range, powers of ten over a long. */
 export function logTicks(low, high, wanted = 5) {
   const decades = Math.log10(high / low);
-  if (decades < 0.9) return linearTicks(low, high, wanted - 1);
+  if (decades < 0.9) return linearTicks(low, high, Math.max(3, wanted - 1));
   const factors = decades * 3 < wanted + 1.6 ? [1, 2, 5] : [1];
   const stride = Math.ceil(decades / (wanted + 1));
   const ticks = [];

@@ -85,11 +85,10 @@ def setup_of(exhibit: Exhibit) -> Setup:
 def show_gallery_menu() -> None:
     menu = st.popover("Gallery", type="tertiary", key=_MENU, on_change=redraw_page)
     if menu.open:
-        with menu, st.container(width=640, gap="xsmall"):
+        with menu, st.container(width=320, horizontal=True, gap="xsmall"):
+            st.caption("Each plays with a sentence on what to watch for.", width=310)
             for title, exhibit in GALLERY.items():
-                with st.container(horizontal=True, vertical_alignment="center"):
-                    st.button(title, on_click=_play, args=(exhibit,), width=190)
-                    st.markdown(exhibit.sentence, width=420)
+                st.button(title, on_click=_play, args=(exhibit,), width=155)
 
 
 def _play(exhibit: Exhibit) -> None:

@@ -101,7 +101,7 @@ export class Player {
       if (scene.entrants[0].key === before?.entrants[0].key) this.startAtFork();
     }
     if (newRun || JSON.stringify(scene.cue) !== JSON.stringify(before.cue))
-      this.follow(scene.cue, newRun || scene.cue.frame !== before.cue.frame);
+      this.follow(scene.cue, before?.cue, newRun);
     this.restyle();
   }
 
@@ -112,9 +112,9 @@ export class Player {
     Object.assign(this.playhead, { wanted: this.forkEvals, playing: this.forked.fork.changed });
   }
 
-  follow(cue, toItsFrame) {
-    if (toItsFrame && cue.frame !== null) this.playhead.cue(cue.frame);
-    if (this.requests.isEcho(cue) || (cue.view === null && cue.options.length === 0)) return;
+  follow(cue, before, newRun) {
+    if (cue.frame !== null && (newRun || cue.frame !== before.frame)) this.playhead.cue(cue.frame);
+    if (this.requests.isEcho(cue, newRun) || (!cue.view && cue.options.length === 0)) return;
     this.view = cue.view ?? this.view;
     this.stage.options.adopt(cue.options);
   }

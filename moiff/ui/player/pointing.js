@@ -70,7 +70,7 @@ export class Pointing {
     const arrow = ARROWS[event.key];
     this.begin(event);
     if (event.key === "Escape") return this.rest();
-    if (arrow) this.rest(null, view.step(this.target(moment), arrow, moment, event.shiftKey));
+    if (arrow) this.rest(null, view.step(this.keyed, arrow, moment, event.shiftKey));
     else if (event.key === "Enter" && this.keyed) view.choose?.(this.keyed);
     else return;
     this.tellOptions();

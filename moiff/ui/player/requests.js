@@ -38,7 +38,7 @@ export class Requests {
     const { playhead, view, stage, onRequest } = this.player;
     if (!onRequest) return;
     const options = { ...stage.options.texts };
-    this.sent = kind === "gallery" ? [] : [...this.sent, viewingOf(view, Object.entries(options))];
+    this.sent = [...this.sent, viewingOf(view, Object.entries(options))];
     const frame = playhead.playing ? null : playhead.frame;
     const iteration = iterationAt(entrant, playhead.evals);
     onRequest({ kind, entrant: entrant.key, iteration, frame, view, options, ...details });
@@ -50,7 +50,8 @@ export class Requests {
   }
 
   /** Whether a cue only repeats a view that was sent. The viewer may have moved on since. */
-  isEcho({ view, options }) {
+  isEcho({ view, options }, withNewRuns) {
+    if (withNewRuns) this.sent = this.sent.slice(-1);
     const at = this.sent.indexOf(viewingOf(view, options));
     this.sent = at < 0 ? [] : this.sent.slice(at);
     return at >= 0;

@@ -111,6 +111,7 @@ def _describe_ruler(race: Race, measure: Measure | None) -> dict[str, Any]:
         pending = "No feasible solution was found"
     return {
         "id": key_of(race.ruler_key),
+        "name": race.ruler_name,
         "words": _ruler_words(race),
         "meaning": RULERS.get(race.ruler_name, UNION_NOTE),
         "targets": targets,

@@ -33,7 +33,7 @@ export class Viewbar {
       "shade",
       help,
       choices,
-      options.texts.shade === "nearness" ? "nearness" : "",
+      options.shade === "nearness" ? "nearness" : "",
     );
     return occupancy.knowsGaps ? [select] : [];
   }

@@ -47,6 +47,9 @@ function activity({ scene, subject, evals, ended }) {
 /** Who leads by the first indicator; or for one entrant, how that has moved of late. */
 function standing({ scene, entrants, evals }) {
   const { name, title } = scene.indicators[0];
+  // A lead would then only tell who follows the focus least.
+  if (scene.weights.focus && scene.ruler.name === "dense")
+    return `the weights aim at one part of the front, while ${title} asks for all of it`;
   const valueAt = (entrant, moment) => entrant.scoreAt(moment, scene.maxEvals)?.[name] ?? NaN;
   const values = entrants.map((entrant) => valueAt(entrant, evals));
   const best = Math.min(...values.filter(Number.isFinite));
@@ -62,7 +65,7 @@ function standing({ scene, entrants, evals }) {
     return `${distance} ${trend} over the last tenth of the budget`;
   }
   const leaders = entrants.filter((_, at) => values[at] <= best * (1 + LEVEL));
-  const score = `(${title} ${short(best)})`;
+  const score = `(${title} ${leaders.length > 1 ? "from " : ""}${short(best)})`;
   const [verb, verbs] = scene.front?.known
     ? ["match the front", "matches the front"]
     : ["score", "scores"];
@@ -85,5 +88,5 @@ export function sentenceOf(moment) {
   const clauses = [activity(moment), race].filter(Boolean).join("; ");
   const { label } = moment.subject;
   const sentence = clauses || `${label} ${moment.ended ? "has ended" : "is searching"}`;
-  return `${sentence.replace(/^all /, "All ")}.`;
+  return `${sentence.replace(/^(all|the) /, (word) => word[0].toUpperCase() + word.slice(1))}.`;
 }
