@@ -33,12 +33,6 @@ export class Painter {
     this.forgetPen();
   }
 
-  /** In SVG, gather what `draw` draws in a group with these attributes. */
-  group(attributes, draw) {
-    if (this.context.inside) this.context.inside("g", attributes, draw);
-    else draw();
-  }
-
   pen({ color = this.look.ink, alpha = 1, width = 1, dash = SOLID } = {}) {
     const { context, now } = this;
     const weight = this.look.weight ?? 1;
@@ -139,18 +133,6 @@ export class Painter {
     }
     this.pen({ color, alpha });
     this.context.fillText(text, x, y);
-  }
-
-  /** Labels to the right of [x, y, text], moved up as far as it takes to keep them apart. */
-  labelsApart(labels, style) {
-    const placed = [];
-    for (const [x, y, text] of labels.toSorted((a, b) => b[1] - a[1])) {
-      const right = x + this.widthOf(text) + 6;
-      const across = placed.filter((other) => other.x < right && x < other.right);
-      const free = Math.min(y, ...across.map((other) => other.y - this.look.size * 1.2));
-      placed.push({ x, right, y: free });
-      this.text(text, x + 6, free, { align: "left", halo: true, inside: true, ...style });
-    }
   }
 
   widthOf(text, bold = false) {

@@ -33,11 +33,9 @@ export function asSvg(figure) {
   return new Blob([new XMLSerializer().serializeToString(root)], { type: "image/svg+xml" });
 }
 
-export const asPng = (figure, density) => canvasAsPng(asCanvas(figure, density), density);
-
 /** The file states its resolution, so that programs place it at the size it was made for. */
-export async function canvasAsPng(canvas, density) {
-  const png = await new Promise((resolve) => canvas.toBlob(resolve));
+export async function asPng(figure, density) {
+  const png = await new Promise((resolve) => asCanvas(figure, density).toBlob(resolve));
   const parts = [png.slice(0, PNG_HEADER_BYTES), resolution(density), png.slice(PNG_HEADER_BYTES)];
   return new Blob(parts, { type: "image/png" });
 }

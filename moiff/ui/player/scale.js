@@ -17,7 +17,7 @@ export function warp(unit) {
   return unit < -MARGIN ? 1 - warp(1 - unit) : unit;
 }
 
-export function unwarp(place) {
+function unwarp(place) {
   if (place > 1 + MARGIN)
     return 1 + MARGIN + SOFTNESS * Math.expm1((place - 1 - MARGIN) / SOFTNESS);
   return place < -MARGIN ? 1 - unwarp(1 - place) : place;
