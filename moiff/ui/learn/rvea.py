@@ -7,7 +7,7 @@ import numpy as np
 
 from moiff.algorithms.record import Outcome
 from moiff.algorithms.rvea import RVEA
-from moiff.algorithms.rvea.selection import Rays, select
+from moiff.algorithms.rvea.selection import Rays, select, smallest_angles
 from moiff.decomposition.weights import get_weights
 from moiff.runs.loop import Run
 from moiff.runs.replay import explain_next
@@ -54,7 +54,8 @@ def _watched(algorithm: RVEA) -> Generator[None, None, list[dict[str, Any]]]:
 
 
 def build() -> Slices:
-    rays = Rays.along(get_weights(2, 5).unit)
+    unit = get_weights(2, 5).unit
+    rays = Rays(unit, smallest_angles(unit))
     data = {
         "start": POINTS,
         "onAxes": ON_AXES,

@@ -11,7 +11,7 @@ from moiff.algorithms.moiff import operators
 from moiff.algorithms.moiff.ranking import rank
 from moiff.algorithms.moiff.repair import repair
 from moiff.algorithms.moiff.search_mode import FULL_SPACE
-from moiff.algorithms.rvea.selection import Rays, penalised_distances
+from moiff.algorithms.rvea.selection import penalised_distances, smallest_angles
 from moiff.decomposition.dominance import non_dominated, sort_into_fronts
 from moiff.decomposition.normalisation import Scale
 from moiff.decomposition.placement import place
@@ -81,14 +81,15 @@ def test_normalisation_and_association(rng):
 
 
 def test_the_angle_penalised_distance(rng):
-    F, rays = np.vstack([rng.random((40, 2)), np.eye(2)]), Rays.along(get_weights(2, 5).unit)
+    F, W = np.vstack([rng.random((40, 2)), np.eye(2)]), get_weights(2, 5).unit
+    gaps = smallest_angles(W)
     ours = js(
         "F.map((f) => apd(f, W[nicheOf(f, W)], gaps[nicheOf(f, W)], 1.3))",
         F=F,
-        W=rays.unit,
-        gaps=rays.gap,
+        W=W,
+        gaps=gaps,
     )
-    np.testing.assert_allclose(ours, penalised_distances(F, np.ones(2), *rays, 1.3)[1], rtol=1e-6)
+    np.testing.assert_allclose(ours, penalised_distances(F, np.ones(2), W, gaps, 1.3)[1], rtol=1e-6)
 
 
 def test_ties_for_best_and_worst_are_named():
