@@ -1,6 +1,7 @@
 """What MOIFF+'s lead rests on. All scores are by the dense ruler.
 
 python -m benchmarks.plus ablation STUDY.db   each switch turned off (resumes)
+python -m benchmarks.plus hard                the cases that four of the switches were made for
 python -m benchmarks.plus moved               variables reversed, box and optimum moved
 python -m benchmarks.plus designs FOLDER      IGD to RE34_front.dat and RE37_front.dat there
 """
@@ -16,7 +17,7 @@ import pandas as pd
 import moiff
 from moiff.algorithms.moiff_plus import MOIFFPlus
 from moiff.arrays import Floats
-from moiff.cli import build
+from moiff.cli.commands import build
 from moiff.problems.functions import CompiledFunction
 from moiff.studies.results import read_runs
 from moiff.studies.store import Study
@@ -31,7 +32,7 @@ DESIGNS = {"crashworthiness": "RE34_front.dat", "rocket_injector": "RE37_front.d
 def ablation(path: str) -> None:
     labels = ["moiff+", *(f"moiff+:{name}=off" for name in SWITCHES)]
     arguments = f"--problems paper,inverted_dtlz1,convex_dtlz2 -m 3,8 -a {','.join(labels)}"
-    arguments += " --runs 2 --first-seed 301 --no-curves --no-populations"
+    arguments += " --runs 1 --first-seed 301 --no-curves --no-populations"
     build()(["study", path, *arguments.split()], standalone_mode=False)
 
     runs = read_runs(Study(path))
@@ -42,6 +43,43 @@ def ablation(path: str) -> None:
         ratio, gain = without.igd / whole.igd, without.hv - whole.hv
         worse = f"{(ratio > 1).sum()} of {len(ratio)} | {(gain < 0).sum()} of {len(gain)}"
         print(f"| {label} | {np.exp(np.log(ratio).mean()):.3f} | {gain.mean():+.4f} | {worse} |")
+
+
+def thin_band() -> moiff.Problem:
+    """Two distances, with a + b = 1 to within 0.001."""
+    return moiff.Problem.from_function(
+        lambda X: ((X[:, None] - np.eye(2)) ** 2).sum(axis=2),
+        [-2, -2],
+        [2, 2],
+        2,
+        lambda X: abs(X.sum(axis=1) - 1) - 0.001,
+        name="a thin feasible band",
+    )
+
+
+def hard_cases() -> None:
+    band = thin_band()
+    band_front = band.evaluate(np.linspace([0, 1], [1, 0], 1000))
+    cases = (  # a switch, a problem, and how many seeds
+        ("wide_steps", moiff.get_problem("dtlz1"), 30),
+        ("wide_steps", moiff.get_problem("zdt4"), 30),
+        ("line_steps", band, 30),
+        ("line_steps", moiff.get_problem("maf13", 5), 5),
+        ("robust_scale", moiff.get_problem("maf3", 5), 5),
+        ("bounded_trade_offs", moiff.get_problem("maf6", 15), 5),
+    )
+    print(
+        "| Switch | Problem | Seeds | IGD with it: median, worst | Without |\n" + "|---" * 5 + "|"
+    )
+    for name, problem, n_seeds in cases:
+        cells = [f"`{name}`", f"{problem.title}, M = {problem.n_obj}", str(n_seeds)]
+        for is_on in (True, False):
+            algorithm = moiff.get_algorithm("moiff+", **{name: is_on})
+            runs = (moiff.minimize(problem, algorithm, seed=301 + i) for i in range(n_seeds))
+            reference = band_front if problem is band else None
+            scores = [moiff.igd(run.F, problem, reference=reference) for run in runs]
+            cells.append(f"{np.median(scores):.3g}, {max(scores):.3g}")
+        print("|", *(f"{cell} |" for cell in cells), flush=True)
 
 
 def moved(original: moiff.Problem, optimum: float) -> moiff.Problem:
@@ -92,6 +130,8 @@ if __name__ == "__main__":
     match sys.argv[1:]:
         case ["ablation", path]:
             ablation(path)
+        case ["hard"]:
+            hard_cases()
         case ["moved"]:
             rank_on_moved_problems()
         case ["designs", folder]:

@@ -53,6 +53,10 @@ class Run:
         started = time.thread_time()
         self.settings.algorithm_after(self.iteration).step(self.search, self.state)
         self.iteration += 1
+        if self.iteration > self.settings.max_evals:
+            raise ValueError(
+                f"{self.settings.algorithm.name} never ends: its step must call search.evaluate"
+            )
         self.seconds += time.thread_time() - started
         self._close_iteration()
 

@@ -7,10 +7,14 @@ import pytest
 from scipy import stats
 
 import moiff
+from moiff.algorithms.moiff.contenders import place_contenders
 from moiff.algorithms.moiff.search_mode import FULL_SPACE
 from moiff.algorithms.moiff.selection import FateCode
-from moiff.algorithms.moiff_plus import MOIFFPlus, operators
+from moiff.algorithms.moiff_plus import MOIFFPlus, operators, selection
 from moiff.algorithms.moiff_plus.weights import staggered
+from moiff.algorithms.population import Population
+from moiff.algorithms.search import Search
+from moiff.decomposition.normalisation import Scale
 from moiff.decomposition.weights import get_weights
 from moiff.runs.loop import Run
 from moiff.runs.settings import RunSettings
@@ -33,7 +37,7 @@ def run_after(iterations, problem=WFG4):
 def test_with_every_switch_off_it_is_moiff_and_each_switch_changes_it():
     off, original = dict.fromkeys(SWITCHES, False), final_X("moiff")
     assert np.array_equal(final_X(MOIFFPlus(**off)), original)
-    on, outlying = dict.fromkeys(SWITCHES, True), moiff.get_problem("maf3", 3)
+    on, outlying = dict.fromkeys(SWITCHES, True), moiff.get_problem("maf3", 7)
     whole = final_X(MOIFFPlus(**on), outlying)
     for name in SWITCHES:
         assert not np.array_equal(final_X(MOIFFPlus(**on | {name: False}), outlying), whole), name
@@ -78,14 +82,63 @@ def test_fusion_adds_a_step_to_the_leader(variable):
     np.testing.assert_allclose(brood.X, expected)
 
 
+def test_half_of_the_steps_are_wide():
+    run = run_after(5)
+    half = run.state.stages[0]
+    X = half.selection.pool.X[:36]
+    broods = (
+        operators.fuse_additively(run.search, X, half.memories, 0.5, 0.8, True, 0)
+        for _ in range(60)
+    )
+    shares = np.concatenate([brood.factor for brood in broods]) / WFG4.upper[0]
+    rng = np.random.default_rng(0)
+    sizes = np.concatenate([np.full(4000, 0.1), 10 ** rng.uniform(-4, 0, 4000)])
+    assert stats.ks_2samp(shares, sizes * rng.normal(size=8000)).pvalue > 0.01
+
+
+def test_a_quarter_of_the_children_lie_on_the_line_through_their_parents():
+    run = run_after(5)
+    half, on_line = run.state.stages[0], []
+    X = half.selection.pool.X[:36]
+    for _ in range(30):
+        brood = operators.cross_soil(run.search, X, half.ranking.order, half.memories, 4, True, 0)
+        np.testing.assert_allclose(brood.X, X + brood.factor * (X - X[brood.leader]), atol=1e-12)
+        on_line += [np.ptp(row) == 0 and row[0] != 0 for row in brood.factor]
+    assert np.mean(on_line) == pytest.approx(0.25, abs=0.05)
+
+
+def pool_with_an_outlier(n_obj):
+    """Row 0 is a hair better than all others in every objective but one."""
+    F = np.vstack([1e4 * np.eye(n_obj)[:1], 1e-6 + get_weights(n_obj, 40).vectors])
+    return Population(F, F, np.zeros(len(F)))
+
+
+def test_an_outlier_does_not_set_the_scale():
+    F, weights = pool_with_an_outlier(3).F, get_weights(3, 10)
+    F[F[:, 0].round() == 1, 1:] += 0.01  # no ordinary solution is on its axis
+    arguments = F, np.arange(len(F)), np.zeros(len(F), np.int64), Scale.unknown(3), weights
+    assert place_contenders(*arguments)[0].span[0] > 1e3
+    assert selection.place_despite_outliers(*arguments)[0].span[0] == pytest.approx(1, abs=0.1)
+
+
+@pytest.mark.parametrize(
+    ("n_obj", "progress", "is_dropped"), [(8, 0.5, True), (8, 0.6, False), (5, 0.1, False)]
+)
+def test_trade_offs_are_bounded_at_first_and_at_many_objectives(n_obj, progress, is_dropped):
+    search = Search(moiff.get_problem("dtlz2", n_obj), n_obj, max_evals=1000, seed=1)
+    search.n_evals = 1000 * progress
+    rows = selection.shortlist_by_trade_offs(search, pool_with_an_outlier(n_obj), True).rows
+    assert (0 not in rows) == is_dropped
+
+
 def test_half_of_the_variables_out_of_range_are_clipped():
     repaired = operators.clip_half(run_after(0).search, np.full((500, 24), -1.0), "reflect")
     assert set(repaired.ravel()) == {0, 1} and repaired.mean() == pytest.approx(0.5, abs=0.02)
 
 
 def test_selection_keeps_one_winner_a_vector_and_fills_by_angle():
-    selection = run_after(30, moiff.get_problem("dtlz7", 3)).state.stages[0].selection
-    placed, fate = selection.placement, selection.fate
+    chosen = run_after(30, moiff.get_problem("dtlz7", 3)).state.stages[0].selection
+    placed, fate = chosen.placement, chosen.fate
     score = placed.knee + 2 * placed.d2
     kept = [min(np.flatnonzero(placed.niche == v), key=score.__getitem__) for v in {*placed.niche}]
     assert sorted(kept) == np.flatnonzero(fate == FateCode.BOTH_WINNER).tolist() and len(kept) < 36

@@ -46,10 +46,10 @@ def output(code, *arguments, folder=ROOT, **variables):
 
 def test_a_fingerprint_follows_constants_of_other_modules_and_nothing_else(tmp_path):
     shutil.copytree(ROOT / "moiff", tmp_path / "moiff", ignore=shutil.ignore_patterns("__pyc*"))
-    before = output(NAMES, OPERATORS, "moiff.api", folder=tmp_path)
+    before = output(NAMES, OPERATORS, folder=tmp_path)
     # Another folder, order of imports, hash seed and limit.
-    again = output(NAMES, "moiff.indicators", "moiff.api", MOIFF_MAX_POPULATION="999")
-    assert again == before
+    again = output(NAMES, "moiff.problems.wfg", OPERATORS, MOIFF_MAX_POPULATION="999")
+    assert before.items() <= again.items()
 
     source = tmp_path / "moiff/algorithms/moiff/search_mode.py"
     source.write_bytes(source.read_bytes().replace(b"FULL_SPACE = -1", b"FULL_SPACE = -2"))

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 import moiff
+from moiff.algorithms import MOIFF
 
 
 def line(X):
@@ -81,6 +82,15 @@ def test_a_constraint_met_by_an_infinite_margin_is_met(name):
     free = moiff.minimize(problem_of(), name, max_evals=200)
     limited = moiff.minimize(problem_of(constraints=lambda X: X - np.inf), name, max_evals=200)
     assert np.array_equal(limited.F, free.F) and limited.message == ""
+
+
+def test_a_step_that_evaluates_nothing_does_not_hang():
+    class Idle(MOIFF):
+        def step(self, search, state):
+            pass
+
+    with pytest.raises(ValueError, match="never ends"):
+        moiff.minimize("dtlz2", Idle(), max_evals=200)
 
 
 def test_a_notebook_shows_a_recorded_run_as_the_player():

@@ -31,7 +31,10 @@ def shortlist_by_trade_offs(search: Search, pool: Population, dominance_filter: 
 def place_despite_outliers(
     F: Floats, rows: Ints, front: Ints, scale: Scale, weights: Weights
 ) -> tuple[Scale, Placement]:
-    """Outliers contend like the rest. For the scale alone they count as dominated."""
+    """Outliers contend like the rest. For the scale alone they count as dominated.
+
+    One at a million times the front's range still counts, as that range then passes for none.
+    """
     later = front + outliers(F).take(rows)
     return place_contenders(F, rows, front if later.all() else later, scale, weights)
 
