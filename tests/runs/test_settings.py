@@ -29,7 +29,7 @@ def test_every_algorithm_takes_any_set_of_weights(name):
         assert np.isfinite(result.F).all()
 
 
-@pytest.mark.parametrize("name", ["moiff+", "nsga3", "moead"])
+@pytest.mark.parametrize("name", ["moiff+", "nsga3", "moead", "rvea"])
 def test_a_focus_gathers_the_solutions_around_its_direction(name):
     W = moiff.weight_vectors(3, 36, focus=[0.6, 0.2, 0.2], reach=0.2)
     F = short(name, weights=W, max_evals=5000).F

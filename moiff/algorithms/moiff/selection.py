@@ -30,9 +30,6 @@ class FateCode(IntEnum):
     INFEASIBLE = -4
 
 
-Fate = FateCode
-
-
 class Shortlist(NamedTuple):
     """What the filter leaves of a pool of parents and children."""
 
