@@ -70,13 +70,15 @@ class SliderStrip {
   }
 }
 
-export default function strips({ data, parentElement, setStateValue, setTriggerValue }) {
+export default function strips({ data, parentElement, setStateValue }) {
   const state = (window.moiffStrips ??= { byKey: new Map(), asked: 0 });
+  // As state, because a trigger is lost if it crosses another component's call.
+  const pick = (value) => setStateValue("pick", { ...value, at: Date.now() });
   const wanted = new Map(data.strips.map((strip) => [strip.key, strip]));
   for (const [key, { root }] of state.byKey) if (!wanted.has(key)) root.remove();
   for (const [key, strip] of wanted) {
     if (!state.byKey.has(key)) state.byKey.set(key, new SliderStrip());
-    state.byKey.get(key).onPick = (pick) => setTriggerValue("pick", pick);
+    state.byKey.get(key).onPick = pick;
     state.byKey.get(key).show(strip, data);
   }
 
