@@ -75,7 +75,8 @@ def _shares(F: Floats, low: Floats, high: Floats) -> Floats:
 def _hull(F: Floats) -> Floats:
     """The points whose lines run highest or lowest somewhere between some two axes."""
     along = np.linspace(0, 1, 9 if F.shape[1] <= 8 else 5)
-    mixes, columns, rows = np.column_stack([1 - along, along]), np.ascontiguousarray(F.T), set()
+    mixes, columns = np.column_stack([1 - along, along]), np.ascontiguousarray(F.T)
+    rows: set[int] = set()
     for pair in combinations(range(F.shape[1]), 2):
         heights = mixes @ columns[list(pair)]
         rows.update(heights.argmax(axis=1), heights.argmin(axis=1))
