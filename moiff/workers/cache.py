@@ -38,7 +38,7 @@ class Entry:
 
     @property
     def seconds_left(self) -> float:
-        """Work that does not tell its progress is taken to be half done."""
+        """Work whose pace is unknown is taken to be half done."""
         return self.seconds if self.pace == math.inf else self.pace * (1 - self.status.progress)
 
     @property
@@ -48,7 +48,8 @@ class Entry:
     def record(self, report: Report, n_bytes: int) -> None:
         before = self.status
         self.seconds += report.seconds
-        if report.progress > before.progress:
+        # The turn that gives the first part is mostly setting up, and says little of the rest.
+        if report.progress > before.progress and (before.parts or not report.parts):
             self.pace = min(self.pace, report.seconds / (report.progress - before.progress))
         progress = max(before.progress, report.progress)
         parts = () if report.done else (*before.parts, *report.parts)

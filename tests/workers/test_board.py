@@ -47,12 +47,11 @@ def play(board, n_turns):
 
 def test_first_frames_go_first_and_then_the_runs_nearest_their_end():
     board = board_of()
-    for name, turns in [("long", 100), ("middling", 50), ("short", 3)]:
+    for name, turns in [("long", 100), ("middling", 50)]:
         ask(board, name, turns)
-    assert play(board, 3) == ["long", "middling", "short"]
-    ask(board, "newcomer", 1000)
-    assert play(board, 3) == ["newcomer", "short", "short"]
-    assert play(board, 2) == ["long", "middling"]  # One turn in seven goes round.
+    assert play(board, 4) == ["long", "middling"] * 2  # The second turn tells the pace.
+    ask(board, "short", 4)
+    assert play(board, 6) == ["short", "short", "long", "short", "short", "middling"]
 
 
 def test_neither_a_long_run_nor_a_study_starves_in_a_crowd():

@@ -15,7 +15,7 @@ from moiff.ui.player.packet import write_packet, write_status
 from moiff.ui.player.scene import describe_scene, recordings_of
 from moiff.ui.shell import visitor
 from moiff.ui.state.cue import Cue
-from moiff.ui.state.session import page_runs, redraw_if_missed
+from moiff.ui.state.session import page_runs, redraw_if_missed, redraw_page
 from moiff.ui.waiting import result_of
 from moiff.workers import BusyError, Work, shared_pool
 from moiff.workers.race import Race, Snapshot
@@ -123,6 +123,7 @@ def _send(packet: bytes) -> None:
 
 def _note_request() -> None:
     st.session_state[_REQUEST] = st.session_state[_FEED].get("request")
+    redraw_page()  # The click may have come with another fragment's call, which reruns only that.
 
 
 def _stop_or_go_on() -> None:
@@ -130,3 +131,4 @@ def _stop_or_go_on() -> None:
         stop_computing()
     elif live := st.session_state.get(_LIVE):
         live.stopped = False
+    redraw_page()
