@@ -8,7 +8,7 @@ import { fixed } from "./kit/words.js";
 const AXES = { square: true, xTicks: [0, 1], yTicks: [0, 1], xTitle: "x₁", yTitle: "x₂" };
 const POOR = { hue: "pink", radius: 3.2 };
 const OTHER = { hue: "green", radius: 9, alpha: 0.45 };
-const FUSED = { hue: "purple", radius: 3.2, alpha: 0.7 };
+const FUSED = { hue: "purple", radius: 3.2 };
 const isOutside = (x) => x.some((value) => value < 0 || value > 1);
 
 function addFamily(pane) {

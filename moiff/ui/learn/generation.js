@@ -14,7 +14,7 @@ function drawGrounds(pane, { F, front, ideal, vectors = [] }, hue) {
 }
 
 export function generation(figure, { cases, ages, n, algorithms }) {
-  figure.begin({ stage: "Children", age: ages[2] });
+  figure.begin({ stage: "Children", age: ages[0] });
   figure.choice("stage", "Stage", "How far the generation has got.", STAGES);
   figure.slider("age", "Parents' age in generations", "How long the parents have evolved.", ages);
   const panes = algorithms.map(({ title, rule, hue }, i) => {

@@ -60,7 +60,9 @@ def _question(cases: list[list[dict[str, Any]]]) -> Question:
 
 def build() -> Slices:
     problem = get_problem("dtlz2", n_obj=2, n_var=N_VAR)
-    ancestry = Run(RunSettings.of(problem, "nsga3", N * GENERATIONS, N))
+    first = np.random.default_rng(1).random((N, N_VAR))
+    first[:, 0] = np.linspace(0.02, 0.98, N)  # so few at random would leave half the picture bare
+    ancestry = Run(RunSettings.of(problem, "nsga3", N * GENERATIONS, N, initial=first))
     cases = []
     for age in AGES:
         yield from run_until(ancestry, N * (1 + age))

@@ -53,9 +53,9 @@ export function irregular(figure, { cases, vectors, algorithms, rules }) {
   };
 }
 
-export function polygon(figure, { polygon: { corners, n, results }, algorithms }) {
+export function polygon(figure, { polygon: { corners, n, results } }) {
   figure.begin({ title: "NSGA-III", yours: [0.35, 0.3] });
-  addAlgorithms(figure, algorithms);
+  addAlgorithms(figure, results);
   const reach = [-MAP_REACH, MAP_REACH];
   const map = figure.pane({ title: "Two variables", square: true, bare: true, x: reach, y: reach });
   const top = 1 + Math.SQRT2 * MAP_REACH;
@@ -65,8 +65,7 @@ export function polygon(figure, { polygon: { corners, n, results }, algorithms }
   const names = objectiveNames(corners.length);
 
   return ({ title, yours }) => {
-    const hue = algorithms[title];
-    const { X, different, igd } = results[hue];
+    const { X, hue, different, igd } = results[title];
     map.areas([corners], { alpha: 0.16 });
     corners.forEach((corner, m) => {
       map.segment(yours, corner, { hue: "gold", width: 1 });

@@ -27,7 +27,7 @@ RULES = {
     "rvea": "An empty ray keeps nobody, so its population can shrink",
     "moiff": "It fills the places of empty rays with runners-up from the others",
 }
-POLYGON_N, POLYGON_GENERATIONS = 110, 600
+POLYGON_N, POLYGON_GENERATIONS = 110, 300
 
 
 def on_front(kind: str, power: float, shares: Floats) -> Floats:
@@ -73,11 +73,12 @@ def _case(kind: str, power: float) -> Generator[None, None, dict[str, Any]]:
 
 def _polygon() -> Generator[None, None, dict[str, Any]]:
     problem, results = get_problem("maf8", 10), {}
-    for name in RULES:
+    for name in (*RULES, "moiff+"):
         settings = RunSettings.of(problem, name, POLYGON_N * POLYGON_GENERATIONS, POLYGON_N)
         found = (yield from run_until(Run(settings))).result()
         scores = {"different": n_different(found.F), "igd": igd(found.F, problem)}
-        results[name] = {"X": plain(found.X, 3), **scores}
+        hue = name if name in RULES else "purple"
+        results[settings.algorithm.title] = {"X": plain(found.X, 3), "hue": hue, **scores}
     assert problem.known_front is not None
     corners = np.asarray(problem.known_front.polygon)
     return {"corners": plain(corners), "n": POLYGON_N, "results": results}
@@ -127,7 +128,7 @@ LESSON = Lesson(
             "MaF8 has two variables, so a solution is a point on a map. Its ten objectives are its "
             "distances to ten corners. Drag [yours](gold): nearer to one is further from another.",
             "Every point inside the polygon is on the Pareto front, so a good population fills it "
-            "evenly. The lines hide what the map shows at once.",
+            "evenly. The lines hide what the map shows at once. Compare the algorithms.",
         ),
     ),
 )

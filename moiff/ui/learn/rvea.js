@@ -72,7 +72,7 @@ function widestGap(F, stretch) {
 }
 
 export function adaptation(figure, { fixed: unadapted, adapted, stretch }) {
-  figure.begin({ generation: 1 });
+  figure.begin({ generation: adapted.length / 2 });
   figure.slider("generation", "Generation", "How far the runs have got.", range(1, adapted.length));
   const axes = { ...PLANE, x: [0, 1.5], y: [0, 1.5 * stretch] };
   const sides = [

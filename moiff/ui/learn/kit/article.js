@@ -37,7 +37,13 @@ function body(root, lesson, builds, send) {
   const tabs = lesson.tabs.map((name, part) =>
     element("button", { onclick: () => turnTo(part) }, `${part + 1}. ${name}`),
   );
+  const goOn = () => {
+    turnTo(1);
+    tabs[1].focus();
+  };
+  const sequel = element("button", { class: "sequel", onclick: goOn }, `Then: ${lesson.tabs[1]} →`);
   const turnTo = (part) => {
+    sequel.hidden = part >= tabs.length - 1;
     const known = new Set();
     const paragraphOf = (sentences) => element("p", {}, ...words(sentences, known));
     text.replaceChildren(...lesson.texts[part].map(paragraphOf));
@@ -58,6 +64,7 @@ function body(root, lesson, builds, send) {
     "div",
     { class: "prose" },
     text,
+    sequel,
     lesson.question ? quiz(lesson.question, answered) : "",
     element("button", explore, `Open in Explore: ${lesson.runLabel}`),
     onward(lesson, send, { class: "onward", "data-place": "end" }),
