@@ -65,7 +65,7 @@ def watched(function: str, T: int, seed: int = 1) -> Generator[None, None, list[
         while run.iteration < generation:
             run.step()
         F = run.state.population.F
-        ideal = algorithm.present_geometry(run.search, run.state).origin
+        ideal = run.settings.algorithm.present_geometry(run.search, run.state).origin
         scores = {"igd": igd(F, problem), "different": n_different(F)}
         moments.append({"F": plain(F, 3), "ideal": plain(ideal, 3), **scores})
         yield
