@@ -51,6 +51,6 @@ def _warm_up() -> Generator[int | None, None, None]:
 def _score_a_start(settings: RunSettings) -> Generator[int | None, None, None]:
     yield from warming_up(settings)
     ruler = get_ruler(settings.problem)
-    yield
+    yield None
     ruler.score(Run(settings).result().F, quick=True)
-    yield
+    yield None
