@@ -152,6 +152,13 @@ def test_a_ray_meets_a_front_if_a_dense_sample_has_a_point_on_it(kind, power):
     assert meets.all() == (kind == "Whole")
 
 
+def test_where_rays_miss_moead_crowds_and_rvea_shrinks(content):
+    cases = content("irregular").data["cases"]
+    for case in [*cases["Inverted"].values(), *cases["Broken"].values()]:
+        assert max(case["results"]["moead"]["counts"]) > 1
+        assert len(case["results"]["rvea"]["F"]) < irregular.N
+
+
 def test_all_boxes_ticked_make_moiff_plus_and_its_changes_pay_on_different_problems(content):
     assert plus.variant("1111") == MOIFFPlus()
     problems = content("plus").data["problems"]
