@@ -26,7 +26,7 @@ MAX_INSPECTED_VALUES = limit("MAX_INSPECTED_VALUES", 300_000)
 
 # Workers
 WORKERS = limit("WORKERS", 8)
-CACHE_MB = limit("CACHE_MB", 600)
+CACHE_MB = limit("CACHE_MB", 450)
 
 # Studies
 MAX_STUDY_RUNS = limit("MAX_STUDY_RUNS", 50_000)
