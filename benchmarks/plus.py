@@ -32,7 +32,7 @@ DESIGNS = {"crashworthiness": "RE34_front.dat", "rocket_injector": "RE37_front.d
 def ablation(path: str) -> None:
     labels = ["moiff+", *(f"moiff+:{name}=off" for name in SWITCHES)]
     arguments = f"--problems paper,inverted_dtlz1,convex_dtlz2 -m 3,8 -a {','.join(labels)}"
-    arguments += " --runs 1 --first-seed 301 --no-curves --no-populations"
+    arguments += " --runs 2 --first-seed 301 --no-curves --no-populations"
     build()(["study", path, *arguments.split()], standalone_mode=False)
 
     runs = read_runs(Study(path))

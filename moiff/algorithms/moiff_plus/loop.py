@@ -15,14 +15,8 @@ from moiff.algorithms.record import Record
 from moiff.algorithms.search import Search
 
 
-def switch(label: str, reason: str, **when: Any) -> Any:
-    return parameter(
-        label not in ("Wide steps", "Line steps", "Robust scale", "Bounded trade-offs"),
-        reason,
-        symbol=label,
-        advanced=True,
-        when=when,
-    )
+def switch(label: str, reason: str, default: bool = True, **when: Any) -> Any:
+    return parameter(default, reason, symbol=label, advanced=True, when=when)
 
 
 @dataclass(frozen=True)
@@ -68,20 +62,24 @@ class MOIFFPlus(MOIFF):
     wide_steps: bool = switch(
         "Wide steps",
         "Half of fusion's steps are about a tenth of the range, to leave a local optimum.",
+        default=False,
         additive_fusion=True,
     )
     line_steps: bool = switch(
         "Line steps",
         "A quarter of the children move along the line to their mate, as linked variables need.",
+        default=False,
         crossover=True,
     )
     robust_scale: bool = switch(
         "Robust scale",
         "A far outlier that is barely better in one objective does not set the objectives' ranges.",
+        default=False,
     )
     bounded_trade_offs: bool = switch(
         "Bounded trade-offs",
         "Above five objectives, a tiny gain at first excuses no great loss, to aid convergence.",
+        default=False,
     )
 
     @cached_property
