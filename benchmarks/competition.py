@@ -81,7 +81,7 @@ def report(scores: pd.DataFrame) -> None:
     for name in sorted(set(scores["entrant"]) - set(entries)):
         igd, hv = (means[each][[name, *entries]].dropna() for each in ("igd", "hv"))
         ranks = [igd.rank(axis=1), hv.rank(axis=1, ascending=False)]
-        points = sum((1 / each).sum() for each in ranks)
+        points = (1 / pd.concat(ranks)).sum()
         ratios = igd[name] / igd[entries].min(axis=1)
         problem, n_obj = ratios.idxmax()
         cells = (

@@ -67,7 +67,7 @@ def _gain(distances: Floats, least: Floats) -> int:
     """In millionths, as whole numbers may be summed in any order, and so many at a time."""
     total = 0
     for i in range(len(least)):
-        total += np.int32(max(least[i] - distances[i], np.float32(0)) * np.float32(1e6))
+        total += int(np.int32(max(least[i] - distances[i], np.float32(0)) * np.float32(1e6)))
     return total
 
 

@@ -75,7 +75,9 @@ class Run:
             return frame
         directions = algorithm.present_geometry(self.search, self.state).directions
         with np.errstate(over="ignore"):
-            return frame._replace(vectors=directions.astype(np.float32))
+            return frame._replace(
+                vectors=None if directions is None else directions.astype(np.float32)
+            )
 
     def result(self) -> Result:
         """What the run has found so far."""

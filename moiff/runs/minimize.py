@@ -98,7 +98,7 @@ def _progress_bar(settings: RunSettings, wanted: bool) -> Iterator[Callable[...,
 
     # In a notebook, too, a plain line that rewrites itself needs no widgets.
     console = Console(stderr=True, force_jupyter=False)
-    columns = (*Progress.get_default_columns(), MofNCompleteColumn(), "evaluations")
-    with Progress(*columns, console=console, redirect_stdout=False) as bar:
+    columns = (*Progress.get_default_columns(), MofNCompleteColumn())
+    with Progress(*columns, "evaluations", console=console, redirect_stdout=False) as bar:
         task = bar.add_task(settings.algorithm.title, total=settings.max_evals)
         yield lambda n_evals, total=None: bar.update(task, completed=n_evals, total=total)

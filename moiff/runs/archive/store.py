@@ -36,7 +36,7 @@ class Archive:
 
     def pick(self) -> Population:
         """At most N non-dominated solutions that cover the rest. The archive stays as it is."""
-        rows = np.arange(0)
+        rows: Ints = np.arange(0)
         if self._size:
             rows = self._thinned()
             rows = rows[representatives(self._F[rows], self._pop_size)]
