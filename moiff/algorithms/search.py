@@ -4,12 +4,12 @@ from collections.abc import Callable
 
 import numpy as np
 
-from moiff.algorithms.judging import failure_levels, judge
+from moiff.algorithms import judging
 from moiff.algorithms.population import Population
 from moiff.algorithms.repeats import Repeats
 from moiff.arrays import Floats
 from moiff.decomposition.weights import Weights, get_weights
-from moiff.kernels.compiler import COMPILING
+from moiff.kernels.compiler import COMPILING, kernel
 from moiff.problems.functions import CompiledFunction, ProblemKernel
 from moiff.problems.problem import Problem
 
@@ -74,8 +74,8 @@ class Search:
     def take_in(self, X: Floats, Y: Floats) -> Population:
         """Count solutions that have been evaluated. Y holds the function's outputs."""
         if not self.n_evals:
-            self.failure_levels = failure_levels(Y[:, : self.n_obj])
-        F, violation, n_invalid = judge(Y, self.signs, self.failure_levels)
+            self.failure_levels = judging.failure_levels(Y[:, : self.n_obj])
+        F, violation, n_invalid = judging.judge(Y, self.signs, self.failure_levels)
         self.n_evals += len(X)
         self.n_invalid += n_invalid
         evaluated = Population(X, F, violation)
@@ -83,8 +83,28 @@ class Search:
             self._watcher(evaluated)
         return evaluated
 
+    def count(self, n_evals: int, n_invalid: int) -> None:
+        """Count evaluations without showing them. `take_in` does both."""
+        if self._watcher is not None:
+            raise ValueError("the archive must see each evaluation: call take_in, not count")
+        self.n_evals += n_evals
+        self.n_invalid += n_invalid
+
     def compiled_function(self) -> tuple[ProblemKernel, Floats] | None:
         """For an algorithm that evaluates inside a kernel, and then calls `take_in` itself."""
         if COMPILING and self._domain.all_real and isinstance(self._function, CompiledFunction):
             return self._function.pointer(), self._function.data
         return None
+
+
+# For users' algorithms that evaluate inside a kernel. These two take huge numbers at their word.
+
+
+@kernel
+def violation_of(Y: Floats, row: int, n_obj: int) -> float:
+    return judging.violation_of(Y, row, np.full(n_obj, np.inf))
+
+
+@kernel
+def judge(Y: Floats, signs: Floats) -> tuple[Floats, Floats, int]:
+    return judging.judge(Y, signs, np.full(len(signs), np.inf))
