@@ -113,8 +113,11 @@ def ranges_of(algorithm: Algorithm, pop_size: int, names: Collection[str]) -> tu
 def with_values(algorithm: Algorithm, values: Mapping[Range, float]) -> Algorithm:
     """Parameters that then do nothing take their defaults, so that equal runs are done once."""
     tried = replace(algorithm, **{each.name: each.value(x) for each, x in values.items()})
-    idle = (each for each in parameters_of(type(tried)) if not applies(each, tried.values()))
-    return replace(tried, **{each.name: each.default for each in idle})
+    held = tried.values()
+    idle = {
+        each.name: each.default for each in parameters_of(type(tried)) if not applies(each, held)
+    }
+    return replace(tried, **idle) if idle else tried
 
 
 def at_defaults(algorithm: Algorithm, ranges: Collection[Range]) -> Algorithm:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 
 from moiff.algorithms import Algorithm
+from moiff.problems import Problem
 from moiff.runs.settings import RunSettings
 from moiff.studies.estimate import estimate
 from moiff.studies.measure import Outcome
@@ -23,12 +24,16 @@ def grid_for_strips(run: RunSettings) -> Grid | None:
     return Grid.of("glance", run, names, GLANCE_VALUES, GLANCE_SEEDS) if names else None
 
 
+def measure_for_strips(problem: Problem) -> str:
+    return "igd" if problem.has_front else "hv"
+
+
 class Strips:
     """One visitor's side of them. They fill in for as long as `advance` is called."""
 
     def __init__(self, pool: Pool, visitor: str, grid: Grid, ruler: str) -> None:
         self.grid, self.ruler = grid, ruler
-        self.measure = "igd" if grid.base.problem.has_front else "hv"
+        self.measure = measure_for_strips(grid.base.problem)
         self.effects: dict[str, Effect] = {}
         self._pool, self._visitor = pool, visitor
         self._stages = grid.stages()

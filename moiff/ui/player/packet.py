@@ -113,10 +113,10 @@ def _notes_update(trace: Trace | None, start: int, most: int | None) -> dict[str
 
 def encode_frame(frame: Frame, problem: Problem) -> tuple[dict[str, Any], bytes]:
     """Objectives are coded within the frame's own range, and variables within their bounds."""
-    F = np.nan_to_num(frame.F).astype(float)
+    F = (frame.F if np.isfinite(frame.F).all() else np.nan_to_num(frame.F)).astype(float)
     low, high = F.min(axis=0), F.max(axis=0)
     shares = (F - low) / np.where(high > low, high - low, 1)
-    parts = [np.log1p(shares * np.expm1(_CURVATURE)) / _CURVATURE]
+    parts = [np.log1p(shares * math.expm1(_CURVATURE)) / _CURVATURE]
     span = problem.upper - problem.lower
     variables = np.clip((frame.X - problem.lower) / np.where(span > 0, span, 1), 0, 1)
     parts.append(variables)

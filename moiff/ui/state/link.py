@@ -18,12 +18,13 @@ Query = Mapping[str, str]
 Reader = Callable[[Setup, Query], Setup]
 
 _STREAMLIT_KEYS = ("embed", "embed_options")
+_DEFAULT = Setup()
 _PINS = [f"pin{number + 1}" for number in range(MAX_PINS)]
 
 
 def to_query(setup: Setup) -> dict[str, str]:
     """The query parameters of a setup. Most of those at their defaults are left out."""
-    spec, weights, default = dict(setup.problem.spec or {}), setup.weights, Setup()
+    spec, weights, default = dict(setup.problem.spec or {}), setup.weights, _DEFAULT
     query: dict[str, Any] = {"problem": setup.problem.name, "m": setup.problem.n_obj}
     if "formulas" in spec:
         query = {"formulas": pack(spec["formulas"])}
@@ -64,7 +65,7 @@ def to_link(setup: Setup) -> str:
 
 def from_query(query: Query) -> tuple[Setup, list[str]]:
     """The setup of a link, and a sentence for each part of it that had to be ignored."""
-    setup, ignored = Setup(), []
+    setup, ignored = _DEFAULT, []
     pinned = [key for key in _PINS if _algorithm_name(query.get(key, "")) in ALGORITHMS]
 
     def read_parameter(setup: Setup, parts: Query) -> Setup:

@@ -1,6 +1,7 @@
 """What a visitor has chosen to run. Explore and Tune share one of these."""
 
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any
 
 from numpy.typing import ArrayLike
@@ -55,7 +56,7 @@ class Setup:
     def algorithms(self) -> tuple[Algorithm, ...]:
         return (self.algorithm, *self.baselines)
 
-    @property
+    @cached_property
     def runs(self) -> tuple[RunSettings, ...]:
         """A run for each algorithm, the baselines last."""
         return tuple(self._run_of(each) for each in self.algorithms)
@@ -66,7 +67,7 @@ class Setup:
             return None
         return Fork(self.fork_at, replace(self.algorithm, **dict(self.fork_values)))
 
-    @property
+    @cached_property
     def race(self) -> tuple[RunSettings, ...]:
         """All that Explore plays, each once. The first run's fork and pins stand beside it."""
         first, *baselines = self.runs

@@ -1,5 +1,6 @@
 """The strips under Explore's sliders: what to compute, what to show meanwhile, and a click."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -7,9 +8,10 @@ import streamlit as st
 
 from moiff import limits
 from moiff.indicators import INDICATORS
+from moiff.runs.settings import RunSettings
 from moiff.studies.names import duration
 from moiff.studies.tuning.grid import GLANCE_SEEDS
-from moiff.studies.tuning.strips import Strips, grid_for_strips
+from moiff.studies.tuning.strips import Strips, grid_for_strips, measure_for_strips
 from moiff.ui.components import component
 from moiff.ui.shell import visitor
 from moiff.ui.state.session import change_setup, page_is_behind, page_runs, redraw_if_missed
@@ -20,7 +22,7 @@ from moiff.ui.widgets import place_on_slider, widget_key
 from moiff.workers import shared_pool
 
 _KEY = "strips"
-_PAUSE_MS, _PAUSE_IN_A_CLASS_MS = 500, 5000
+_PAUSE_MS, _PAUSE_IN_A_CLASS_MS = 500, 8000
 
 
 @st.fragment
@@ -28,32 +30,56 @@ def show_strips(setup: Setup, *, wanted: bool) -> None:
     """Call it below the sliders of the first algorithm."""
     if page_is_behind():
         st.rerun()
-    strips = _strips_of(setup if wanted else None)
+    pool, strips = shared_pool(), None
     shown, pause, waits = [], None, False
-    if strips:
-        if waits := st.session_state.get("strips_allowed") != strips.grid:
-            strips.advance(compute=False)
-            waits = strips.seconds > limits.STRIP_SECONDS
-        if not waits:
-            st.session_state["strips_allowed"] = strips.grid
-            strips.advance()
+    if wanted and pool.others_at_work(visitor()) > pool.size:
+        # No worker is idle, and even planning the strips would take time from the class.
+        shown, pause = _as_last_shown(setup), _PAUSE_IN_A_CLASS_MS
+    elif strips := _strips_of(setup if wanted else None):
+        waits = _advance(strips)
         shown = _described(strips)
-        if not (waits or strips.settled):
-            pause = _PAUSE_IN_A_CLASS_MS if shared_pool().others_at_work(visitor()) else _PAUSE_MS
+        st.session_state["strips_last_shown"] = _subject(setup), shown
+        pause = None if waits or strips.settled else _PAUSE_MS
     component(Path(__file__).parent, isolate_styles=False)(
         key=_KEY,
         data={
             "strips": shown,
             "color": style_of(setup.algorithm.name).color,
-            "title": strips and INDICATORS[strips.measure].title,
+            "title": INDICATORS[measure_for_strips(setup.problem)].title,
             "pause": pause,
             "pageRun": page_runs(),
         },
         on_asked_change=lambda: redraw_if_missed(st.session_state[_KEY].get("asked")),
         on_pick_change=_pick,
     )
-    if strips:
-        _legend(strips, waits)
+    if strips and waits:
+        _offer(strips)
+    elif shown:
+        _legend(setup)
+
+
+def _advance(strips: Strips) -> bool:
+    """Return whether they wait for a click instead, as they would take long."""
+    if st.session_state.get("strips_allowed") != strips.grid:
+        strips.advance(compute=False)
+        if strips.seconds > limits.STRIP_SECONDS:
+            return True
+    st.session_state["strips_allowed"] = strips.grid
+    strips.advance()
+    return False
+
+
+def _subject(setup: Setup) -> tuple[RunSettings, str]:
+    return replace(setup.runs[0], seed=1), setup.ruler
+
+
+def _as_last_shown(setup: Setup) -> list[dict[str, Any]]:
+    subject, shown = st.session_state.get("strips_last_shown", (None, []))
+    if subject == _subject(setup):
+        return shown
+    if strips := st.session_state.get("strips_under_way"):
+        strips.leave()
+    return [each | {"stale": True, "settled": False} for each in shown]
 
 
 def _strips_of(setup: Setup | None) -> Strips | None:
@@ -87,16 +113,17 @@ def _described(strips: Strips) -> list[dict[str, Any]]:
     return described
 
 
-def _legend(strips: Strips, waits: bool) -> None:
-    indicator = INDICATORS[strips.measure]
-    if waits:
-        st.button(
-            f"Measure their effects (about {duration(strips.seconds)})",
-            on_click=st.session_state.update,
-            args=({"strips_allowed": strips.grid},),
-            width="stretch",
-        )
-        return
+def _offer(strips: Strips) -> None:
+    st.button(
+        f"Measure their effects (about {duration(strips.seconds)})",
+        on_click=st.session_state.update,
+        args=({"strips_allowed": strips.grid},),
+        width="stretch",
+    )
+
+
+def _legend(setup: Setup) -> None:
+    indicator = INDICATORS[measure_for_strips(setup.problem)]
     st.caption(
         f"Strips: final {indicator.axis}. Click one to take a value.",
         help=f"The line is the median of {GLANCE_SEEDS} seeds, and the band holds their middle "
