@@ -33,6 +33,11 @@ class Parameter:
     when: tuple[tuple[str, tuple[Any, ...]], ...] = ()  # the values that others must have
     unset: str = ""  # the word for None, if that is a value: "auto", "no limit"
 
+    @property
+    def reading(self) -> bool:
+        """The released name of `advanced`."""
+        return self.advanced
+
     def checked(self, value: Any) -> Any:
         if value is None and self.unset:
             return None

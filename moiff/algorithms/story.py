@@ -5,13 +5,13 @@ from dataclasses import replace
 import numpy as np
 
 from moiff.algorithms.population import Population
-from moiff.algorithms.record import Fate, Outcome, Record, Stage, common
+from moiff.algorithms.record import Fate, Prospect, Record, Stage, common
 from moiff.algorithms.search import Search
 from moiff.algorithms.variation import Genetic
 from moiff.arrays import Ints
 from moiff.decomposition.dominance import last_front_needed, sort_into_fronts
 
-GOES_ON = Fate("goes on", Outcome.OPEN, "{it} is in front {front}, which is needed to reach N.")
+GOES_ON = Fate("goes on", Prospect.OPEN, "{it} is in front {front}, which is needed to reach N.")
 
 
 class Story:

@@ -16,7 +16,7 @@ _REFERENCE_NOTE = (
 )
 
 
-class Comparison(NamedTuple):
+class ScoredFronts(NamedTuple):
     fronts: Fronts
     ruler: str
     note: str
@@ -39,7 +39,7 @@ def reference_ruler(fronts: Fronts, problem: Problem) -> Ruler:
 
 def compare(
     data: bytes, settings: RunSettings, finals: Sequence[Floats], ruler: str, as_reference: bool
-) -> Generator[None, None, Comparison]:
+) -> Generator[None, None, ScoredFronts]:
     """Score the runs' final sets and the file afresh under one ruler, pausing after each set."""
     problem = settings.problem
     fronts = read_fronts(data, problem)
@@ -56,4 +56,4 @@ def compare(
         yield
         scores.append(measure.score(F))
     name, note = ("reference", _REFERENCE_NOTE) if as_reference else (measure.name, measure.note)
-    return Comparison(fronts, name, note, scores[: len(finals)], scores[len(finals) :])
+    return ScoredFronts(fronts, name, note, scores[: len(finals)], scores[len(finals) :])

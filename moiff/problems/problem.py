@@ -15,6 +15,7 @@ from moiff import checks, limits
 from moiff.arrays import Floats, frozen
 from moiff.decomposition.weights import population_size
 from moiff.problems.domain import Choices, Domain
+from moiff.problems.domain import checked_bounds as checked_bounds  # a released name
 from moiff.problems.functions import BatchFunction, PythonFunction, UserFunction
 from moiff.problems.goals import maximize_flags
 from moiff.problems.pymoo_adapter import PymooFunction

@@ -24,7 +24,7 @@ class PlannedRun(NamedTuple):
     settings: dict[str, Any]  # as from RunSettings.to_dict
 
 
-class Progress(NamedTuple):
+class RunCounts(NamedTuple):
     done: int
     failed: int
     planned: int
@@ -143,9 +143,9 @@ class Study:
         with self.reading() as connection:
             return dict(stored_outcomes(connection, runs))
 
-    def progress(self) -> Progress:
+    def progress(self) -> RunCounts:
         counts = dict(self.query("SELECT state, count(*) FROM runs GROUP BY state"))
-        return Progress(*(counts.get(state, 0) for state in Progress._fields))
+        return RunCounts(*(counts.get(state, 0) for state in RunCounts._fields))
 
     def describe(self, name: str, content: Any) -> None:
         """Keep plain data under a name, such as what a tuning searches."""

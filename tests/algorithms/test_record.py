@@ -4,16 +4,16 @@ import numpy as np
 import pytest
 
 from moiff.algorithms.population import Population
-from moiff.algorithms.record import NOBODY, Fate, Geometry, Outcome, Score, Stage, common
+from moiff.algorithms.record import NOBODY, Criterion, Fate, Geometry, Prospect, Stage, common
 from moiff.algorithms.record.geometry import ANGLES, contours
 
 
 def test_a_stage_that_does_not_hold_together_is_refused():
-    rows, fates = np.arange(3), [Fate("kept", Outcome.LIVES, "{it} has {rival.size}.")]
+    rows, fates = np.arange(3), [Fate("kept", Prospect.LIVES, "{it} has {rival.size}.")]
     with pytest.raises(ValueError, match="quotes 'size', which is not a score"):
         Stage("Sizes", "", rows, fates, 0 * rows)
     with pytest.raises(ValueError, match="size in the stage 'Sizes' has 2 values for 3 rows"):
-        Stage("Sizes", "", rows, fates, 0 * rows, scores={"size": Score(np.ones(2), "")})
+        Stage("Sizes", "", rows, fates, 0 * rows, scores={"size": Criterion(np.ones(2), "")})
 
 
 @pytest.mark.parametrize("n_obj", [2, 3, 10])
@@ -50,10 +50,10 @@ def test_the_sentence_of_a_contest_names_what_decided_it():
     pool = Population(np.zeros((8, 1)), np.ones((8, 2)), np.array([0.0] * 6 + [0.2, 0.1]))
     geometry, won = Geometry(np.zeros(2), np.ones(2), np.ones((4, 2))), np.array([1, 3, 4, 7])
     stage = common.winners(
-        "", "", pool, np.arange(8), geometry, vector, {"g": Score(score, "")}, won
+        "", "", pool, np.arange(8), geometry, vector, {"g": Criterion(score, "")}, won
     )
     assert stage.rival.tolist() == [1, 2, 1, NOBODY, 5, 4, 7, 6]
-    assert stage.rows_that(Outcome.LIVES).tolist() == won.tolist()
+    assert stage.rows_that(Prospect.LIVES).tolist() == won.tolist()
     grounds = ["{g} >", "{g} <", "{g} >", "alone", "tie", "tie", "{violation} >", "{violation} <"]
     for fate, ground in zip(stage.fate, grounds, strict=True):
         assert ground in stage.fates[fate].reason

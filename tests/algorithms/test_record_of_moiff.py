@@ -8,7 +8,7 @@ import pytest
 import moiff
 from moiff.algorithms import MOIFF, MOIFFPlus
 from moiff.algorithms.population import Population
-from moiff.algorithms.record import NOBODY, Outcome
+from moiff.algorithms.record import NOBODY, Prospect
 from moiff.problems.formulas.machine import Instruction, Op, assemble
 from moiff.problems.formulas.reader import read_formula
 from moiff.runs.loop import Run
@@ -119,11 +119,11 @@ def test_the_fates_follow_from_the_records_numbers(algorithm, problem, n_obj):
         for stage in record.stages[2:]:
             if stage.parents is not None:
                 np.testing.assert_array_equal(stage.parents[:n, 0], rows)
-                rows, won = np.concatenate((rows, stage.rows_that(Outcome.OPEN))), set()
+                rows, won = np.concatenate((rows, stage.rows_that(Prospect.OPEN))), set()
             elif stage.part == "Filter":
                 compared = as_compared(pool, stage)
                 rows = shortlist(compared, rows, n)
-                assert stage.rows_that(Outcome.LIVES).tolist() == rows
+                assert stage.rows_that(Prospect.LIVES).tolist() == rows
                 for row, rival in zip(stage.rows, stage.rival, strict=True):
                     if row in labelled(stage, "dominated"):
                         assert dominates(compared.F[rival], compared.F[row])
@@ -145,7 +145,7 @@ def test_on_a_discrete_problem_moiff_plus_says_whom_it_keeps_as_non_dominated():
     n_rescued = 0
     for record, _ in records(MOIFFPlus(), problem, pop_size=12):
         stage, F = record.stages[-1], record.pool.F
-        assert stage.rows_that(Outcome.LIVES).tolist() == record.survivors.tolist()
+        assert stage.rows_that(Prospect.LIVES).tolist() == record.survivors.tolist()
         for row in stage.rows:
             is_dominated = dominates(F[stage.rows], F[row]).any()
             assert row not in labelled(stage, "non-dominated" if is_dominated else "trimmed")
@@ -156,7 +156,7 @@ def test_on_a_discrete_problem_moiff_plus_says_whom_it_keeps_as_non_dominated():
 def test_the_coin_keeps_one_winner_on_each_vector():
     for record, population in records(MOIFF(selection="random")):
         by_vol, by_knee, coin = record.stages[-3:]
-        kept = coin.rows_that(Outcome.LIVES)
+        kept = coin.rows_that(Prospect.LIVES)
         assert set(kept) <= winners(record.pool, by_vol) | winners(record.pool, by_knee)
         assert sorted(coin.vector[np.isin(coin.rows, kept)]) == sorted(set(coin.vector))
         np.testing.assert_array_equal(record.pool.X[np.resize(kept, 21)], population.X)

@@ -5,7 +5,7 @@ import re
 import numpy as np
 import pytest
 
-from moiff.algorithms.record import Outcome
+from moiff.algorithms.record import Prospect
 from moiff.runs.replay import replaying
 from moiff.runs.settings import RunSettings
 from moiff.workers import Work
@@ -65,7 +65,7 @@ def test_inspect_three_algorithms_where_the_player_paused(page):
     inspector.get_by_role("tab", name="Niches").click()
     niches = record_of("nsga3", 1).stages[-1]
     inspector.get_by_role("slider", name="Pick").fill("0")
-    so_far = np.isin(niches.rows, niches.rows_that(Outcome.LIVES)) & (niches.turn <= 0)
+    so_far = np.isin(niches.rows, niches.rows_that(Prospect.LIVES)) & (niches.turn <= 0)
     expect(inspector).to_contain_text(f"{len(set(niches.vector[so_far]))} of 91 hold")
     expect(sentence).to_contain_text(f"w{niches.vector[niches.turn == 0][0] + 1} ")
 

@@ -4,7 +4,7 @@ import numpy as np
 
 from moiff.algorithms.armoea.igd_ns import shrink
 from moiff.algorithms.armoea.references import View
-from moiff.algorithms.record import NOBODY, Fate, Geometry, Landmark, Outcome, Score, Stage
+from moiff.algorithms.record import NOBODY, Criterion, Fate, Geometry, Landmark, Prospect, Stage
 from moiff.algorithms.story import Story
 from moiff.arrays import Floats, Ints
 from moiff.decomposition.association import associate
@@ -12,15 +12,15 @@ from moiff.decomposition.linear import directions
 
 MATING = "Each parent is the better of two drawn at random: the one that would be missed more."
 AT_REFERENCES = (
-    Fate("serves", Outcome.OPEN, "{it} is the nearest solution to {served} of the points."),
-    Fate("idle", Outcome.OPEN, "{it} is idle: it is no reference point's nearest solution."),
+    Fate("serves", Prospect.OPEN, "{it} is the nearest solution to {served} of the points."),
+    Fate("idle", Prospect.OPEN, "{it} is idle: it is no reference point's nearest solution."),
 )
 LEAST = "Its cost, {cost}, is the least."
 IN_REMOVALS = (
-    Fate("removed, idle", Outcome.DIES, "{it} goes: no reference point needs it. " + LEAST),
-    Fate("removed", Outcome.DIES, "{it} goes, and {rival} takes over from it. " + LEAST),
-    Fate("kept", Outcome.LIVES, "{it} stays: others always cost less to remove."),
-    Fate("safe", Outcome.ASIDE, "{it} is in a better front, and stays."),
+    Fate("removed, idle", Prospect.DIES, "{it} goes: no reference point needs it. " + LEAST),
+    Fate("removed", Prospect.DIES, "{it} goes, and {rival} takes over from it. " + LEAST),
+    Fate("kept", Prospect.LIVES, "{it} stays: others always cost less to remove."),
+    Fate("safe", Prospect.ASIDE, "{it} is in a better front, and stays."),
 )
 SERVED = "the number of reference points whose nearest solution it is"
 COST = "by how much IGD-NS grows without it: the least goes first, and below 0 is a gain"
@@ -42,7 +42,7 @@ def tell(story: Story, view: View, references: Floats) -> None:
         np.where(served > 0, 0, 1),
         Geometry(view.ideal, view.span, references),
         niche[contested],
-        {"served": Score(served, SERVED)},
+        {"served": Criterion(served, SERVED)},
         landmarks=(Landmark("reference points", view.ideal + slid * view.span),),
     )
     kept, removed, cost = shrink(points[contested], references, story.n - len(safe))
@@ -61,7 +61,7 @@ def tell(story: Story, view: View, references: Floats) -> None:
         fate,
         at_references.geometry,
         niche[rows],
-        {"cost": Score(costs, COST)},
+        {"cost": Criterion(costs, COST)},
         rival=rival,
         survivors=np.concatenate((safe, contested[kept])),
         part="Removal",

@@ -5,22 +5,24 @@ import numpy as np
 from moiff.algorithms.moead.mating import Breeding, choose_mates
 from moiff.algorithms.moead.subproblems import Scoring, Subproblems
 from moiff.algorithms.population import Population
-from moiff.algorithms.record import NOBODY, Fate, Geometry, Outcome, Record, Score, Stage
+from moiff.algorithms.record import NOBODY, Criterion, Fate, Geometry, Prospect, Record, Stage
 from moiff.algorithms.search import Search
 from moiff.arrays import Flags, Floats, Ints
 from moiff.decomposition.scalarising import FORMULAS, INVERTED_PBI, SCALARISING, TITLES, scalarise
 
 REPLACES, KEEPS = "{rival} replaces {it} on {vector}", "{it} keeps {vector} against {rival}"
 FATES = (
-    Fate("replaced", Outcome.DIES, REPLACES + ", because {child's g} ≤ {g}."),
-    Fate("stays", Outcome.LIVES, KEEPS + ", because {g} < {child's g}."),
-    Fate("child", Outcome.OPEN, "{it} is the child of {parents}, made for {vector}."),
-    Fate("failed child", Outcome.DIES, "{it}, the child of {parents}, could not be evaluated."),
+    Fate("replaced", Prospect.DIES, REPLACES + ", because {child's g} ≤ {g}."),
+    Fate("stays", Prospect.LIVES, KEEPS + ", because {g} < {child's g}."),
+    Fate("child", Prospect.OPEN, "{it} is the child of {parents}, made for {vector}."),
+    Fate("failed child", Prospect.DIES, "{it}, the child of {parents}, could not be evaluated."),
 )
 CHILD, FAILED = 2, 3
 BY_VIOLATION = (
-    Fate("replaced", Outcome.DIES, REPLACES + ": its violation {child's violation} ≤ {violation}."),
-    Fate("stays", Outcome.LIVES, KEEPS + ": its violation {violation} < {child's violation}."),
+    Fate(
+        "replaced", Prospect.DIES, REPLACES + ": its violation {child's violation} ≤ {violation}."
+    ),
+    Fate("stays", Prospect.LIVES, KEEPS + ": its violation {violation} < {child's violation}."),
 )
 
 
@@ -91,7 +93,7 @@ class Explanation:
 
     def _scores(
         self, met: Ints, holders: Ints, child: int, by_violation: Flags
-    ) -> dict[str, Score]:
+    ) -> dict[str, Criterion]:
         scoring, F, violation = self.subproblems.scoring, self.pool.F, self.pool.violation
         children = np.full(len(met), child)
 
@@ -102,14 +104,14 @@ class Explanation:
 
         meaning = f"{TITLES[self.name]} value on this ray, {FORMULAS[self.name]}: less is better"
         scores = {
-            "g": Score(g(holders), f"the present solution's {meaning}"),
-            "child's g": Score(g(children), "the same for the child"),
+            "g": Criterion(g(holders), f"the present solution's {meaning}"),
+            "child's g": Criterion(g(children), "the same for the child"),
         }
         if by_violation.any():
             own, other = (np.append(violation[rows], np.nan) for rows in (holders, children))
             meaning = "by how much the present solution breaks the constraints: less wins first"
-            scores["violation"] = Score(own, meaning)
-            scores["child's violation"] = Score(other, "the same for the child")
+            scores["violation"] = Criterion(own, meaning)
+            scores["child's violation"] = Criterion(other, "the same for the child")
         return scores
 
     def _summary(self, i: int, n_met: int, n_replaced: int) -> str:

@@ -10,7 +10,7 @@ from moiff.algorithms.moiff.explanation.breeding import STEP, Operator
 from moiff.algorithms.moiff.operators import Brood
 from moiff.algorithms.moiff.selection import FateCode, Selection
 from moiff.algorithms.population import Population
-from moiff.algorithms.record import Fate, Geometry, Outcome, Score, Stage
+from moiff.algorithms.record import Criterion, Fate, Geometry, Prospect, Stage
 from moiff.arrays import Floats, Ints
 from moiff.decomposition.dominance import non_dominated
 from moiff.decomposition.weights import unit_rows
@@ -27,8 +27,8 @@ class PlusExplanation(Explanation[Any]):
             f"Each parent makes a child by simulated binary crossover, {how}. A poor parent takes "
             "its best neighbour as a mate, and the others anyone.",
             (
-                Fate("child of a poor parent", Outcome.OPEN, crossed + "its best neighbour."),
-                Fate("other child", Outcome.OPEN, crossed + "which was drawn at random."),
+                Fate("child of a poor parent", Prospect.OPEN, crossed + "its best neighbour."),
+                Fate("other child", Prospect.OPEN, crossed + "which was drawn at random."),
             ),
             STEP,
             brood.factor != 0,
@@ -55,11 +55,11 @@ class PlusExplanation(Explanation[Any]):
             return super().winners(pool, rows, geometry, chosen)
         placed, is_late = chosen.placement, chosen.fill_by_knee
         summary = "Each solution joins the nearest ray, whose one winner has the least KNEE"
-        name, score = "KNEE", Score(placed.knee, selection.KNEE)
+        name, score = "KNEE", Criterion(placed.knee, selection.KNEE)
         if is_late:
             summary += ", with d2 counted three times now that half the budget is spent"
             meaning = selection.KNEE.replace("plus its", "plus three times its")
-            name, score = "late KNEE", Score(placed.knee + 2 * placed.d2, meaning)
+            name, score = "late KNEE", Criterion(placed.knee + 2 * placed.d2, meaning)
         contour = selection.knee_contour(geometry, 3 if is_late else 1)
         return [
             selection.contest(name, f"{summary}.", score, contour, pool, rows, geometry, placed)
@@ -74,9 +74,9 @@ class PlusExplanation(Explanation[Any]):
         as_winners = np.where(rescued, FateCode.BOTH_WINNER, chosen.fate)
         stage = super().places(rows, geometry, chosen._replace(fate=as_winners))
         own = (
-            Fate("non-dominated", Outcome.LIVES, "{it} lost {vector}, but nothing dominates it."),
+            Fate("non-dominated", Prospect.LIVES, "{it} lost {vector}, but nothing dominates it."),
             Fate(
-                "trimmed", Outcome.DIES, "{it} won {vector}, but is dominated, and finds no room."
+                "trimmed", Prospect.DIES, "{it} won {vector}, but is dominated, and finds no room."
             ),
         )
         return replace(
@@ -91,11 +91,11 @@ class PlusExplanation(Explanation[Any]):
             ),
         )
 
-    def last_score(self, chosen: Selection) -> tuple[str, Score]:
+    def last_score(self, chosen: Selection) -> tuple[str, Criterion]:
         if not (self.algorithm.angle_fill and (chosen.fate == FateCode.FILLED_IN).any()):
             return super().last_score(chosen)
         meaning = "the angle in degrees to the nearest one kept before it: the widest goes first"
-        return "gap", Score(_gaps(chosen.placement.points, chosen.fate), meaning)
+        return "gap", Criterion(_gaps(chosen.placement.points, chosen.fate), meaning)
 
 
 def _gaps(points: Floats, fate: Ints) -> Floats:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from moiff.algorithms.record import NOBODY, Fate, Outcome, Score, Stage
+from moiff.algorithms.record import NOBODY, Criterion, Fate, Prospect, Stage
 from moiff.algorithms.story import Story
 from moiff.arrays import Ints
 from moiff.decomposition.crowding import crowding_distance
@@ -13,12 +13,14 @@ MATING = (
 FATES = (
     Fate(
         "too crowded",
-        Outcome.DIES,
+        Prospect.DIES,
         "{it} goes: {rival} is the last kept, by crowding distance {rival.crowding} ≥ {crowding}.",
     ),
-    Fate("has room", Outcome.LIVES, "{it} stays: its crowding distance is {crowding}."),
-    Fate("at an end", Outcome.LIVES, "{it} stays: at an end of its front, it has infinite room."),
-    Fate("safe", Outcome.LIVES, "{it} is in a better front. Its {crowding} counts in tournaments."),
+    Fate("has room", Prospect.LIVES, "{it} stays: its crowding distance is {crowding}."),
+    Fate("at an end", Prospect.LIVES, "{it} stays: at an end of its front, it has infinite room."),
+    Fate(
+        "safe", Prospect.LIVES, "{it} is in a better front. Its {crowding} counts in tournaments."
+    ),
 )
 CROWDING = "the sum of the sides of the box that its neighbours span: more is better"
 
@@ -40,7 +42,7 @@ def tell(story: Story, survivors: Ints) -> None:
         rows,
         FATES,
         np.select([safe, ~lives, distance == np.inf], [3, 0, 2], 1),
-        scores={"crowding": Score(distance, CROWDING)},
+        scores={"crowding": Criterion(distance, CROWDING)},
         rival=np.where(lives, NOBODY, rows[last_kept]),
         survivors=survivors,
         front=front,

@@ -3,7 +3,7 @@
 import numpy as np
 
 from moiff.algorithms.nsga3.selection import Contenders
-from moiff.algorithms.record import NOBODY, Fate, Geometry, Outcome, Score, Stage, common
+from moiff.algorithms.record import NOBODY, Criterion, Fate, Geometry, Prospect, Stage, common
 from moiff.algorithms.search import Search
 from moiff.algorithms.story import Story
 from moiff.arrays import Ints
@@ -11,28 +11,28 @@ from moiff.arrays import Ints
 ON_RAYS = (
     Fate(
         "last front",
-        Outcome.OPEN,
+        Prospect.OPEN,
         "{it} is nearest to {vector}, at d2 = {d2}, and waits for a place.",
     ),
-    Fate("safe", Outcome.LIVES, "{it} is nearest to {vector}, at d2 = {d2}, and counts there."),
+    Fate("safe", Prospect.LIVES, "{it} is nearest to {vector}, at d2 = {d2}, and counts there."),
 )
 IN_NICHES = (
     Fate(
         "opens a ray",
-        Outcome.LIVES,
+        Prospect.LIVES,
         "{vector} is empty, so it takes its nearest: {it}, at d2 = {d2}.",
     ),
     Fate(
         "joins a ray",
-        Outcome.LIVES,
+        Prospect.LIVES,
         "{vector} has a count of only {count}, so it draws one more: {it}.",
     ),
     Fate(
         "left out",
-        Outcome.DIES,
+        Prospect.DIES,
         "{it} is left out: {vector} has a count of {count}, and no place is free.",
     ),
-    Fate("safe", Outcome.LIVES, "{it} is in a better front, and counts on {vector}."),
+    Fate("safe", Prospect.LIVES, "{it} is in a better front, and counts on {vector}."),
 )
 
 
@@ -61,7 +61,7 @@ def _rays(rows: Ints, geometry: Geometry, contenders: Contenders) -> Stage:
         safe.astype(np.int64),
         geometry,
         contenders.niche,
-        {"d2": Score(contenders.d2, common.D2)},
+        {"d2": Criterion(contenders.d2, common.D2)},
     )
 
 
@@ -89,8 +89,8 @@ def _niches(
         geometry,
         niche,
         {
-            "d2": Score(contenders.d2, common.D2),
-            "count": Score(found, "how many its ray held when its turn came: fewer go first"),
+            "d2": Criterion(contenders.d2, common.D2),
+            "count": Criterion(found, "how many its ray held when its turn came: fewer go first"),
         },
         rival=np.where(left, nearest[niche], NOBODY),
         survivors=rows[chosen],

@@ -3,23 +3,23 @@
 from moiff.algorithms.record.geometry import Geometry
 from moiff.algorithms.record.stage import (
     NOBODY,
+    Criterion,
     Fate,
     Landmark,
-    Outcome,
+    Prospect,
     Record,
-    Score,
     Stage,
     Working,
 )
 
 __all__ = [
     "NOBODY",
+    "Criterion",
     "Fate",
     "Geometry",
     "Landmark",
-    "Outcome",
+    "Prospect",
     "Record",
-    "Score",
     "Stage",
     "Working",
 ]

@@ -6,13 +6,13 @@ import numpy as np
 
 from moiff.algorithms.population import Population
 from moiff.algorithms.record.geometry import Geometry
-from moiff.algorithms.record.stage import NOBODY, Fate, Landmark, Outcome, Record, Score, Stage
+from moiff.algorithms.record.stage import NOBODY, Criterion, Fate, Landmark, Prospect, Record, Stage
 from moiff.arrays import Floats, Ints
 
 FRONT = "its layer by dominance: nothing dominates front 1"
 D1 = "the distance along the ray: less is nearer the ideal point"
 D2 = "the distance from the ray: less is nearer"
-FAILED = Fate("failed", Outcome.DIES, "The problem gave no number for {it}, so it goes.")
+FAILED = Fate("failed", Prospect.DIES, "The problem gave no number for {it}, so it goes.")
 
 
 def births(n_parents: int, parents: Ints, summary: str) -> Stage:
@@ -24,8 +24,8 @@ def births(n_parents: int, parents: Ints, summary: str) -> Stage:
         summary,
         np.arange(n_parents + n_children),
         (
-            Fate("child", Outcome.OPEN, "{it} " + origin + "."),
-            Fate("parent", Outcome.ASIDE, "{it} comes from the last population."),
+            Fate("child", Prospect.OPEN, "{it} " + origin + "."),
+            Fate("parent", Prospect.ASIDE, "{it} comes from the last population."),
         ),
         np.repeat([1, 0], [n_parents, n_children]),
         parents=np.vstack((np.full((n_parents, n_each), NOBODY), parents)) if n_each else None,
@@ -45,11 +45,11 @@ def feasible_first(pool: Population, at_least: int) -> tuple[list[Stage], Ints]:
         f"Feasible solutions come first. Others stay only to make up {at_least}.",
         everyone,
         (
-            Fate("infeasible", Outcome.DIES, f"{broken}, and {at_least} others do no worse."),
-            Fate("least infeasible", Outcome.OPEN, f"{broken}, but too few do better."),
-            Fate("feasible", Outcome.LIVES, "{it} meets every constraint, so it goes on."),
+            Fate("infeasible", Prospect.DIES, f"{broken}, and {at_least} others do no worse."),
+            Fate("least infeasible", Prospect.OPEN, f"{broken}, but too few do better."),
+            Fate("feasible", Prospect.LIVES, "{it} meets every constraint, so it goes on."),
             FAILED,
-            Fate("least infeasible", Outcome.OPEN, "{it} got no number, but too few others did."),
+            Fate("least infeasible", Prospect.OPEN, "{it} got no number, but too few others did."),
         ),
         np.select([pool.violation == 0, pool.violation == np.inf], [2, 3 + is_kept], is_kept),
         scores={"violation": violations(pool, everyone)},
@@ -58,8 +58,8 @@ def feasible_first(pool: Population, at_least: int) -> tuple[list[Stage], Ints]:
     return [stage], kept
 
 
-def violations(pool: Population, rows: Ints) -> Score:
-    return Score(pool.violation[rows], "the sum by which constraints are broken: 0 is feasible")
+def violations(pool: Population, rows: Ints) -> Criterion:
+    return Criterion(pool.violation[rows], "the sum by which constraints are broken: 0 is feasible")
 
 
 def dominators(F: Floats, rows: Ints, front: Ints) -> Ints:
@@ -85,13 +85,13 @@ def fronts(pool: Population, rows: Ints, front: Ints, last: int, n: int) -> Stag
         f"those that nothing dominates, again and again: front {last + 1} reaches N = {n}.",
         rows,
         (
-            Fate("last front", Outcome.OPEN, f"{later if last else first}, {places}."),
-            Fate("safe", Outcome.LIVES, f"{first}, which fits whole."),
-            Fate("safe", Outcome.LIVES, f"{later}, which still fits whole."),
-            Fate("dropped", Outcome.DIES, f"{later}. Better fronts already hold {n}."),
+            Fate("last front", Prospect.OPEN, f"{later if last else first}, {places}."),
+            Fate("safe", Prospect.LIVES, f"{first}, which fits whole."),
+            Fate("safe", Prospect.LIVES, f"{later}, which still fits whole."),
+            Fate("dropped", Prospect.DIES, f"{later}. Better fronts already hold {n}."),
         ),
         np.select([front == last, front == 0, front < last], [0, 1, 2], 3),
-        scores={"front": Score(front + 1, FRONT)},
+        scores={"front": Criterion(front + 1, FRONT)},
         rival=dominators(pool.F, rows, front),
         survivors=rows[front <= last],
         part="Front",
@@ -116,7 +116,7 @@ def rescaling(rows: Ints, ideal: Floats, span: Floats, extremes: Floats) -> Stag
         "0. Where the plane through the extreme points meets its axis becomes 1; if that is "
         "unusable, the worst value does.",
         rows,
-        (Fate("solution", Outcome.OPEN, divisors + ", for {it} as for all."),),
+        (Fate("solution", Prospect.OPEN, divisors + ", for {it} as for all."),),
         np.zeros(len(rows), np.int64),
         Geometry(ideal, span),
         landmarks=(
@@ -133,9 +133,9 @@ def winners(
     rows: Ints,
     geometry: Geometry,
     vector: Ints,
-    scores: Mapping[str, Score],
+    scores: Mapping[str, Criterion],
     won: Ints,
-    losing: Outcome = Outcome.DIES,
+    losing: Prospect = Prospect.DIES,
 ) -> Stage:
     """Each vector's best by the first of `scores`, after violation. `won` lists their rows.
 
@@ -155,13 +155,13 @@ def winners(
         own, rival = f"{{{score}}}", f"{{rival.{score}}}"
         win = f"{{it}} beats {{rival}} on {{vector}}, because its {score} {own} < {rival}."
         loss = f"{{it}} loses {{vector}} to {{rival}}, because its {score} {own} > {rival}."
-        return [Fate("winner", Outcome.LIVES, win), Fate("beaten", losing, loss)]
+        return [Fate("winner", Prospect.LIVES, win), Fate("beaten", losing, loss)]
 
     tie = f"{{it}} and {{rival}} tie on {{vector}}, with {name} {{{name}}}, so the earlier wins."
     fates = [
         *contest(name),
-        Fate("winner", Outcome.LIVES, "{it} wins {vector}, where it is alone."),
-        Fate("winner", Outcome.LIVES, tie),
+        Fate("winner", Prospect.LIVES, "{it} wins {vector}, where it is alone."),
+        Fate("winner", Prospect.LIVES, tie),
         Fate("beaten", losing, tie),
         *(contest("violation") if violation.any() else ()),
     ]
@@ -176,7 +176,7 @@ def winners(
         vector,
         scores,
         rival=np.where(alone, NOBODY, rows[other]),
-        survivors=won if losing == Outcome.DIES else None,
+        survivors=won if losing == Prospect.DIES else None,
     )
 
 
@@ -194,10 +194,10 @@ def outcome(record: Record) -> Stage:
         + (f" Repeats fill {repeats} of its {len(survivors)} places." if repeats else ""),
         rows,
         (
-            Fate("child kept", Outcome.LIVES, "The child {it} joins the population."),
-            Fate("parent kept", Outcome.LIVES, "The parent {it} stays in the population."),
-            Fate("child dropped", Outcome.DIES, "The child {it} is not kept."),
-            Fate("parent dropped", Outcome.DIES, "The parent {it} leaves the population."),
+            Fate("child kept", Prospect.LIVES, "The child {it} joins the population."),
+            Fate("parent kept", Prospect.LIVES, "The parent {it} stays in the population."),
+            Fate("child dropped", Prospect.DIES, "The child {it} is not kept."),
+            Fate("parent dropped", Prospect.DIES, "The parent {it} leaves the population."),
         ),
         2 * ~lives + is_parent,
         survivors=survivors,

@@ -15,7 +15,7 @@ from moiff.arrays import Floats, Ints
 NOBODY = -1
 
 
-class Outcome(StrEnum):
+class Prospect(StrEnum):
     LIVES = "lives"
     DIES = "dies"
     OPEN = "open"  # the stage is about it, but does not settle whether it lives
@@ -30,11 +30,11 @@ class Fate(NamedTuple):
     """
 
     label: str  # a word or three
-    outcome: Outcome
+    outcome: Prospect
     reason: str
 
 
-class Score(NamedTuple):
+class Criterion(NamedTuple):
     values: Floats | Ints  # NaN where an entry has none
     meaning: str  # completes "<name> is ...", and says which way is better
 
@@ -70,7 +70,7 @@ class Stage:
     fate: Ints  # indices into `fates`
     geometry: Geometry | None = None  # None: scale and rays play no part
     vector: Ints | None = None
-    scores: Mapping[str, Score] = field(default_factory=dict)
+    scores: Mapping[str, Criterion] = field(default_factory=dict)
     rival: Ints | None = None  # the row of the pool that explains the fate, or NOBODY
     parents: Ints | None = None  # for each entry, a few rows of the pool, or NOBODY
     survivors: Ints | None = None  # the rows of the pool that go on, if the stage discards any
@@ -105,7 +105,7 @@ class Stage:
         found = contours(score, self.geometry, self.vector, F[self.rows], F[rival])
         return replace(self, contours=found)
 
-    def rows_that(self, outcome: Outcome) -> Ints:
+    def rows_that(self, outcome: Prospect) -> Ints:
         """The rows of the pool whose fate has this outcome."""
         return self.rows[np.array([each.outcome == outcome for each in self.fates])[self.fate]]
 

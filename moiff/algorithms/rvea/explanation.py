@@ -2,14 +2,14 @@
 
 import numpy as np
 
-from moiff.algorithms.record import Fate, Geometry, Outcome, Score, Stage, common
+from moiff.algorithms.record import Criterion, Fate, Geometry, Prospect, Stage, common
 from moiff.algorithms.record.geometry import along_and_across
 from moiff.algorithms.rvea.selection import Rays, penalised_distances, select
 from moiff.algorithms.story import Story
 from moiff.arrays import Floats, Ints
 
-JOINS = Fate("solution", Outcome.OPEN, "{it} joins {vector}, which is {angle} degrees away.")
-SURVIVOR = Fate("survivor", Outcome.LIVES, "{it} has survived, and helps to set the ranges.")
+JOINS = Fate("solution", Prospect.OPEN, "{it} joins {vector}, which is {angle} degrees away.")
+SURVIVOR = Fate("survivor", Prospect.LIVES, "{it} has survived, and helps to set the ranges.")
 APD = (
     "the angle-penalised distance, length × (1 + penalty × angle / γ), where γ is the angle "
     "between its ray and the next: less wins"
@@ -31,7 +31,9 @@ def tell(story: Story, span: Floats, rays: Rays, penalty: float) -> None:
         return (1 + penalty * angle / rays.gap[vector]) * length
 
     angle, length = polar(geometry.scaled(pool.F), niche)
-    angles = {"angle": Score(np.degrees(angle), "the angle to its ray, in degrees: less is nearer")}
+    angles = {
+        "angle": Criterion(np.degrees(angle), "the angle to its ray, in degrees: less is nearer")
+    }
     joining = Stage(
         "Angles",
         "Each solution joins the ray at the smallest angle. "
@@ -44,11 +46,13 @@ def tell(story: Story, span: Floats, rays: Rays, penalty: float) -> None:
         angles,
     )
     scores = {
-        "APD": Score(distance, APD),
-        "length": Score(length, "the distance from the ideal point"),
+        "APD": Criterion(distance, APD),
+        "length": Criterion(length, "the distance from the ideal point"),
         **angles,
-        "γ": Score(np.degrees(rays.gap[niche]), "the angle from its ray to the next, in degrees"),
-        "penalty": Score(np.full(len(rows), penalty), "what an angle of γ adds to the factor"),
+        "γ": Criterion(
+            np.degrees(rays.gap[niche]), "the angle from its ray to the next, in degrees"
+        ),
+        "penalty": Criterion(np.full(len(rows), penalty), "what an angle of γ adds to the factor"),
     }
     summary = (
         "Each ray keeps its shortest solution, once the angle is penalised. The penalty grows from "

@@ -3,7 +3,7 @@
 import numpy as np
 
 from moiff.algorithms.nsga3.selection import Contenders
-from moiff.algorithms.record import NOBODY, Fate, Geometry, Outcome, Score, Stage, common
+from moiff.algorithms.record import NOBODY, Criterion, Fate, Geometry, Prospect, Stage, common
 from moiff.algorithms.record.geometry import along_and_across
 from moiff.algorithms.search import Search
 from moiff.algorithms.story import Story
@@ -11,18 +11,18 @@ from moiff.algorithms.tdea.selection import Rounds
 from moiff.arrays import Floats, Ints
 
 IN_QUEUES = (
-    Fate("first", Outcome.LIVES, "{it} leads {rival} on {vector}: its PBI {PBI} ≤ {rival.PBI}."),
-    Fate("behind", Outcome.OPEN, "{it} follows {rival} on {vector}: its PBI {PBI} ≥ {rival.PBI}."),
-    Fate("first", Outcome.LIVES, "{it} is alone on {vector}."),
+    Fate("first", Prospect.LIVES, "{it} leads {rival} on {vector}: its PBI {PBI} ≤ {rival.PBI}."),
+    Fate("behind", Prospect.OPEN, "{it} follows {rival} on {vector}: its PBI {PBI} ≥ {rival.PBI}."),
+    Fate("first", Prospect.LIVES, "{it} is alone on {vector}."),
 )
 PLACED = "{it} is number {place} on {vector}"
 IN_ROUNDS = (
-    Fate("whole round", Outcome.LIVES, PLACED + ", and that round fits whole."),
-    Fate("drawn", Outcome.LIVES, PLACED + ". That round does not fit, but its lot, {lot}, wins."),
+    Fate("whole round", Prospect.LIVES, PLACED + ", and that round fits whole."),
+    Fate("drawn", Prospect.LIVES, PLACED + ". That round does not fit, but its lot, {lot}, wins."),
     Fate(
-        "not drawn", Outcome.DIES, PLACED + ". That round does not fit, and its lot, {lot}, loses."
+        "not drawn", Prospect.DIES, PLACED + ". That round does not fit, and its lot, {lot}, loses."
     ),
-    Fate("too far back", Outcome.DIES, PLACED + ", and earlier rounds took every place."),
+    Fate("too far back", Prospect.DIES, PLACED + ", and earlier rounds took every place."),
 )
 
 
@@ -58,13 +58,13 @@ def _queues(rows: Ints, geometry: Geometry, contenders: Contenders, rounds: Roun
         geometry,
         niche,
         {
-            "PBI": Score(
+            "PBI": Criterion(
                 rounds.score,
                 "d1 + θ·d2, the distance along the ray plus θ times that from it: less goes first",
             ),
-            "d1": Score(contenders.d1, common.D1),
-            "d2": Score(contenders.d2, common.D2),
-            "θ": Score(rounds.theta[niche], "the penalty on d2: a million on the axes"),
+            "d1": Criterion(contenders.d1, common.D1),
+            "d2": Criterion(contenders.d2, common.D2),
+            "θ": Criterion(rounds.theta[niche], "the penalty on d2: a million on the axes"),
         },
         rival=np.where(alone, NOBODY, rows[rival]),
     )
@@ -86,8 +86,8 @@ def _rounds(rows: Ints, geometry: Geometry, niche: Ints, rounds: Rounds) -> Stag
         geometry,
         niche,
         {
-            "place": Score(place + 1, "its number in its ray's queue, and so its round"),
-            "lot": Score(np.where(by_lot, rounds.lot, np.nan), "a random number: less wins"),
+            "place": Criterion(place + 1, "its number in its ray's queue, and so its round"),
+            "lot": Criterion(np.where(by_lot, rounds.lot, np.nan), "a random number: less wins"),
         },
         survivors=rows[rounds.chosen],
         part="Round",

@@ -14,13 +14,13 @@ TUNED, DEFAULTS = "tuned", "defaults"
 
 
 @dataclass(frozen=True)
-class Comparison:
+class Margin:
     median: float  # the rival's
     p: float
     word: str  # the tuned setting is "better", "worse" or the "same"
 
     @classmethod
-    def of(cls, tuned: ArrayLike, rival: ArrayLike, measure: str) -> "Comparison":
+    def of(cls, tuned: ArrayLike, rival: ArrayLike, measure: str) -> "Margin":
         test = rank_sum(tuned, rival)
         word = "better" if test.lower == INDICATORS[measure].lower_is_better else "worse"
         return cls(float(quartiles(rival)[1]), test.p, word if test.p < LEVEL else "same")
@@ -31,14 +31,14 @@ class Verdict:
     measure: str
     n_seeds: int
     median: float
-    defaults: Comparison
-    baselines: dict[str, Comparison]  # by label
+    defaults: Margin
+    baselines: dict[str, Margin]  # by label
 
     @classmethod
     def of(cls, scores: Mapping[str, ArrayLike], measure: str) -> "Verdict":
         """`scores` has a score a seed for TUNED, DEFAULTS and each baseline's label."""
         tuned = scores[TUNED]
-        rivals = {name: Comparison.of(tuned, scores[name], measure) for name in scores}
+        rivals = {name: Margin.of(tuned, scores[name], measure) for name in scores}
         own, defaults = rivals.pop(TUNED), rivals.pop(DEFAULTS)
         return cls(measure, int(np.size(tuned)), own.median, defaults, rivals)
 

@@ -7,7 +7,7 @@ import streamlit as st
 from moiff import limits
 from moiff.studies.folder import StudyFolder
 from moiff.studies.names import duration
-from moiff.studies.store import Progress
+from moiff.studies.store import RunCounts
 from moiff.ui.compare.importing import show_import_dialog
 from moiff.ui.compare.planner import show_planner
 from moiff.ui.compare.views import show_results
@@ -78,7 +78,7 @@ def _chooser(folder: StudyFolder, number: int) -> None:
     )
 
 
-def _progress(folder: StudyFolder, number: int, progress: Progress) -> None:
+def _progress(folder: StudyFolder, number: int, progress: RunCounts) -> None:
     if number == EXAMPLE:
         st.markdown(_WELCOME, width="stretch")
         return

@@ -10,7 +10,7 @@ import streamlit as st
 
 from moiff import limits
 from moiff.arrays import Floats
-from moiff.files.scored_fronts import Comparison, compare
+from moiff.files.scored_fronts import ScoredFronts, compare
 from moiff.problems.problem import Problem
 from moiff.runs.result import Result
 from moiff.ui.charts import show_chart
@@ -87,7 +87,7 @@ def _take_text() -> None:
         st.session_state[_UPLOADED] = ("pasted values", text.encode()[: limits.MAX_FRONT_BYTES + 1])
 
 
-def _show_scores(sets: list[Shown], comparison: Comparison) -> None:
+def _show_scores(sets: list[Shown], comparison: ScoredFronts) -> None:
     fronts, together, alone = comparison.fronts, comparison.of_file[:1], comparison.of_file[1:]
     scores = comparison.of_runs + together
     names, _, values = zip(*sets[: len(scores)], strict=True)

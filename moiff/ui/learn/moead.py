@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from moiff.algorithms.moead import MOEAD
-from moiff.algorithms.record import Outcome, Record, Stage
+from moiff.algorithms.record import Prospect, Record, Stage
 from moiff.indicators import igd
 from moiff.problems import get_problem
 from moiff.runs.loop import Run
@@ -37,7 +37,7 @@ def _turn(stage: Stage) -> dict[str, Any]:
             "ray": int(stage.vector[entry]),
             "g": stage.scores["g"].values[entry],
             "childG": stage.scores["child's g"].values[entry],
-            "replaced": stage.fates[stage.fate[entry]].outcome == Outcome.DIES,
+            "replaced": stage.fates[stage.fate[entry]].outcome == Prospect.DIES,
         }
         for entry in range(len(stage.rows) - 1)
     ]

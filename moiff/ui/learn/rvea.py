@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from moiff.algorithms.record import Outcome
+from moiff.algorithms.record import Prospect
 from moiff.algorithms.rvea import RVEA
 from moiff.algorithms.rvea.selection import Rays, select, smallest_angles
 from moiff.decomposition.weights import get_weights
@@ -44,7 +44,7 @@ def _watched(algorithm: RVEA) -> Generator[None, None, list[dict[str, Any]]]:
         assert stage.geometry is not None
         moments.append(
             {
-                "F": plain(record.pool.F[stage.rows_that(Outcome.LIVES)]),
+                "F": plain(record.pool.F[stage.rows_that(Prospect.LIVES)]),
                 "ideal": plain(stage.geometry.origin),
                 "vectors": plain(np.asarray(stage.geometry.directions)),
             }

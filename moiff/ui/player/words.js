@@ -45,7 +45,7 @@ function activity({ scene, subject, evals, ended }) {
 }
 
 /** Who leads by the first indicator; or for one entrant, how that has moved of late. */
-function standing({ scene, entrants, evals }) {
+function leaders({ scene, entrants, evals }) {
   const { name, title } = scene.indicators[0];
   // A lead would then only tell who follows the focus least.
   if (scene.weights.focus && scene.ruler.name === "dense")
@@ -84,7 +84,7 @@ function collapse({ entrants, evals, occupancy }) {
 
 /** One sentence on a moment: { scene, entrants, subject, evals, ended, occupancy }. */
 export function sentenceOf(moment) {
-  const race = [standing(moment), collapse(moment)].filter(Boolean).join(", and ");
+  const race = [leaders(moment), collapse(moment)].filter(Boolean).join(", and ");
   const clauses = [activity(moment), race].filter(Boolean).join("; ");
   const { label } = moment.subject;
   const sentence = clauses || `${label} ${moment.ended ? "has ended" : "is searching"}`;

@@ -8,7 +8,7 @@ import pytest
 import moiff
 from moiff.runs.settings import RunSettings
 from moiff.studies.tuning.search import Findings, ParameterSearch, end_early
-from moiff.studies.tuning.verdict import DEFAULTS, TUNED, Comparison, Verdict
+from moiff.studies.tuning.verdict import DEFAULTS, TUNED, Margin, Verdict
 
 DTLZ2 = moiff.get_problem("dtlz2")
 SMALL = {"max_evals": 300, "pop_size": 15}
@@ -24,12 +24,12 @@ def test_a_setting_does_not_beat_itself_more_often_than_the_level_allows():
     runs = (moiff.minimize(DTLZ2, **SMALL, seed=seed) for seed in range(200))
     scores, rng = [moiff.igd(each.F, DTLZ2) for each in runs], np.random.default_rng(0)
     draws = [rng.choice(scores, (2, 20), replace=False) for _ in range(1000)]
-    words = [Comparison.of(*draw, "igd").word for draw in draws]
+    words = [Margin.of(*draw, "igd").word for draw in draws]
     assert words.count("better") <= 0.05 * len(words)
     # Either way together: 5% of 1,000 draws, and three standard errors.
     assert len(words) - words.count("same") <= 50 + 3 * (1000 * 0.05 * 0.95) ** 0.5
     good, bad = draws[0][0] / 3, draws[0][1]
-    assert [Comparison.of(good, bad, name).word for name in ("igd", "hv")] == ["better", "worse"]
+    assert [Margin.of(good, bad, name).word for name in ("igd", "hv")] == ["better", "worse"]
 
 
 def test_a_verdict_names_the_baselines_that_are_still_ahead():

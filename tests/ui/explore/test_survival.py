@@ -3,7 +3,7 @@
 import numpy as np
 
 import moiff
-from moiff.algorithms.record import Outcome
+from moiff.algorithms.record import Prospect
 from moiff.runs.loop import Run
 from moiff.runs.replay import explain_next
 from moiff.runs.settings import RunSettings
@@ -19,7 +19,7 @@ def test_the_survival_chart_counts_the_children_that_lived():
         births = [stage for stage in stages if stage.parents is not None]
         endings = [stage for stage in stages if stage.part == "Keep N"]
         for birth, ending in zip(births, endings, strict=True):
-            share = np.isin(birth.rows_that(Outcome.OPEN), ending.survivors).mean()
+            share = np.isin(birth.rows_that(Prospect.OPEN), ending.survivors).mean()
             lived.setdefault(f"{birth.title.lower()}, {mode}", []).append(share)
     lines = {line.name.split(":")[0]: line.y for line in survival_figure(run.trace).data}
     assert lines.keys() == lived.keys() and len(lines) == 4

@@ -7,7 +7,7 @@ import numpy as np
 from moiff.algorithms.moiff.memory import Memories
 from moiff.algorithms.moiff.operators import Brood, poorest
 from moiff.algorithms.moiff.ranking import Ranking
-from moiff.algorithms.record import NOBODY, Fate, Geometry, Outcome, Score, Stage, Working
+from moiff.algorithms.record import NOBODY, Criterion, Fate, Geometry, Prospect, Stage, Working
 from moiff.arrays import Flags, Ints
 
 STEP = "{parent1} + {factor} × ({parent1} − {parent2})"
@@ -22,10 +22,12 @@ class Operator(NamedTuple):
     changes: Flags  # for each child and variable, whether the formula set it
 
 
-def _rank_scores(ranking: Ranking) -> dict[str, Score]:
+def _rank_scores(ranking: Ranking) -> dict[str, Criterion]:
     return {
-        "rank sum": Score(ranking.s_sort, "the sum of its places on all vectors: less is better"),
-        "place": Score(np.argsort(ranking.order) + 1, "where that puts it: 1 is best"),
+        "rank sum": Criterion(
+            ranking.s_sort, "the sum of its places on all vectors: less is better"
+        ),
+        "place": Criterion(np.argsort(ranking.order) + 1, "where that puts it: 1 is best"),
     }
 
 
@@ -45,9 +47,9 @@ def rank_stage(rows: Ints, geometry: Geometry, niche: Ints, ranking: Ranking, k:
         f"places, and the worst {n_poor} count as poor.",
         rows,
         (
-            Fate("best quarter", Outcome.OPEN, f"{reason}."),
-            Fate("poor", Outcome.OPEN, f"{reason}: it is poor."),
-            Fate("others", Outcome.ASIDE, f"{reason}."),
+            Fate("best quarter", Prospect.OPEN, f"{reason}."),
+            Fate("poor", Prospect.OPEN, f"{reason}: it is poor."),
+            Fate("others", Prospect.ASIDE, f"{reason}."),
         ),
         np.select([is_poor, scores["place"].values <= n / 4], [1, 0], 2),
         geometry,
@@ -70,13 +72,13 @@ def memories_stage(
         f"local one is the best few on the T = {memories.T} vectors nearest to one's own.",
         rows,
         (
-            Fate("global memory", Outcome.OPEN, own),
-            Fate("others", Outcome.ASIDE, own),
+            Fate("global memory", Prospect.OPEN, own),
+            Fate("others", Prospect.ASIDE, own),
         ),
         np.where(np.isin(np.arange(len(rows)), memories.global_memory), 0, 1),
         geometry,
         memories.niche,
-        {"memory size": Score(memories.local_size, "drawn at random, up to N/k")}
+        {"memory size": Criterion(memories.local_size, "drawn at random, up to N/k")}
         | _rank_scores(ranking),
         neighbours=neighbours[:, : memories.T],
         related={"local memory": members},
@@ -92,7 +94,7 @@ def births_stage(
         title,
         operator.summary,
         np.concatenate((children, rows)),
-        (*operator.cases, Fate("parent", Outcome.ASIDE, "{it} is the parent of {rival}.")),
+        (*operator.cases, Fate("parent", Prospect.ASIDE, "{it} is the parent of {rival}.")),
         np.concatenate((np.where(brood.first_case, 0, 1), np.full(n, 2))),
         rival=np.concatenate((np.full(n, NOBODY), children)),
         parents=np.vstack((np.column_stack((rows, rows[brood.leader])), np.full((n, 2), NOBODY))),

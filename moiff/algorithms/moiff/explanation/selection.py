@@ -6,7 +6,7 @@ import numpy as np
 
 from moiff.algorithms.moiff.selection import FateCode, Selection
 from moiff.algorithms.population import Population
-from moiff.algorithms.record import NOBODY, Fate, Geometry, Outcome, Score, Stage, common
+from moiff.algorithms.record import NOBODY, Criterion, Fate, Geometry, Prospect, Stage, common
 from moiff.algorithms.record.geometry import Scalariser, along_and_across
 from moiff.arrays import Floats, Ints
 from moiff.decomposition.association import niche_winners
@@ -28,11 +28,11 @@ def filter_stage(pool: Population, rows: Ints, chosen: Selection, n: int) -> Sta
     rival[judged] = np.where(found == NOBODY, NOBODY, rows[found])
     for i in np.flatnonzero(reason == FateCode.DUPLICATE):
         rival[i] = rows[(judged & (F[i] == F).all(axis=1)).argmax()]
-    scores = {"front": Score(np.where(judged, front + 1, np.nan), common.FRONT)}
+    scores = {"front": Criterion(np.where(judged, front + 1, np.nan), common.FRONT)}
     scores["violation"] = common.violations(pool, rows)
     beaten = "{rival} dominates {it}, whose front is not needed."
     if not is_plain:
-        scores |= {f"bounded f{m + 1}": Score(column, BOUNDED) for m, column in enumerate(F.T)}
+        scores |= {f"bounded f{m + 1}": Criterion(column, BOUNDED) for m, column in enumerate(F.T)}
         beaten = "Whatever {it} gains over {rival} is too little for what it loses."
     dropped = [FateCode.DOMINATED, FateCode.DUPLICATE, FateCode.INFEASIBLE]
     fate = np.select([reason == each for each in dropped], [0, 1, 2], 3)
@@ -42,10 +42,10 @@ def filter_stage(pool: Population, rows: Ints, chosen: Selection, n: int) -> Sta
         f"dominated fronts, as long as {n} remain: {np.count_nonzero(fate == 3)} do.",
         rows,
         (
-            Fate("dominated", Outcome.DIES, beaten),
-            Fate("duplicate", Outcome.DIES, "{it} has the same objectives as {rival}."),
-            Fate("infeasible", Outcome.DIES, "{it} breaks the constraints by {violation}."),
-            Fate("goes on", Outcome.LIVES, "{it} is in front {front}, and goes on."),
+            Fate("dominated", Prospect.DIES, beaten),
+            Fate("duplicate", Prospect.DIES, "{it} has the same objectives as {rival}."),
+            Fate("infeasible", Prospect.DIES, "{it} breaks the constraints by {violation}."),
+            Fate("goes on", Prospect.LIVES, "{it} is in front {front}, and goes on."),
             common.FAILED,
         ),
         np.where((fate == 2) & (pool.violation[rows] == np.inf), 4, fate),
@@ -59,7 +59,7 @@ def filter_stage(pool: Population, rows: Ints, chosen: Selection, n: int) -> Sta
 def contest(
     name: str,
     summary: str,
-    score: Score,
+    score: Criterion,
     contour: Scalariser,
     pool: Population,
     rows: Ints,
@@ -72,12 +72,12 @@ def contest(
     rows, niche, values = rows[once], placed.niche[once], score.values[once].astype(float)
     won = niche_winners(niche, values, pool.violation[rows], niche.max() + 1)
     scores = {
-        name: Score(values, score.meaning),
-        "d1": Score(placed.d1[once], common.D1),
-        "d2": Score(placed.d2[once], common.D2),
+        name: Criterion(values, score.meaning),
+        "d1": Criterion(placed.d1[once], common.D1),
+        "d2": Criterion(placed.d2[once], common.D2),
     }
     stage = common.winners(
-        TITLE, summary, pool, rows, geometry, niche, scores, rows[won[won >= 0]], Outcome.OPEN
+        TITLE, summary, pool, rows, geometry, niche, scores, rows[won[won >= 0]], Prospect.OPEN
     )
     return replace(stage, part=f"{name} winners").with_contours(pool.F, contour)
 
@@ -103,8 +103,8 @@ def vol_and_knee_stages(
     by_knee = "A ray's second winner is the one that bulges most towards the ideal point."
     among = pool, rows, geometry, placed
     return [
-        contest("VOL", by_vol, Score(placed.vol, VOL), root_of_vol, *among),
-        contest("KNEE", by_knee, Score(placed.knee, KNEE), knee_contour(geometry), *among),
+        contest("VOL", by_vol, Criterion(placed.vol, VOL), root_of_vol, *among),
+        contest("KNEE", by_knee, Criterion(placed.knee, KNEE), knee_contour(geometry), *among),
     ]
 
 
@@ -114,21 +114,23 @@ def coin_stage(rows: Ints, geometry: Geometry, placed: Placement, fate: Ints) ->
     n_pairs = np.count_nonzero(fate == FateCode.TRIMMED)
     fates = {
         FateCode.VOL_WINNER: Fate(
-            "VOL winner kept", Outcome.LIVES, toss + "keeps {it}, its VOL winner, not {rival}."
+            "VOL winner kept", Prospect.LIVES, toss + "keeps {it}, its VOL winner, not {rival}."
         ),
         FateCode.KNEE_WINNER: Fate(
-            "KNEE winner kept", Outcome.LIVES, toss + "keeps {it}, its KNEE winner, not {rival}."
+            "KNEE winner kept", Prospect.LIVES, toss + "keeps {it}, its KNEE winner, not {rival}."
         ),
-        FateCode.TRIMMED: Fate("lost the toss", Outcome.DIES, toss + "keeps {rival}, not {it}."),
-        FateCode.BOTH_WINNER: Fate("sole winner", Outcome.LIVES, "{it} is {vector}'s only winner."),
-        FateCode.BEATEN: Fate("beaten", Outcome.DIES, "{it} won nothing: {rival} keeps {vector}."),
+        FateCode.TRIMMED: Fate("lost the toss", Prospect.DIES, toss + "keeps {rival}, not {it}."),
+        FateCode.BOTH_WINNER: Fate(
+            "sole winner", Prospect.LIVES, "{it} is {vector}'s only winner."
+        ),
+        FateCode.BEATEN: Fate("beaten", Prospect.DIES, "{it} won nothing: {rival} keeps {vector}."),
     }
     summary = f"A ray keeps one solution. Where it has two winners, a coin decides: {n_pairs} here."
     return _last_part("Coin", summary, rows, geometry, placed, fate, fates)
 
 
 def places_stage(
-    rows: Ints, geometry: Geometry, placed: Placement, fate: Ints, name: str, score: Score
+    rows: Ints, geometry: Geometry, placed: Placement, fate: Ints, name: str, score: Criterion
 ) -> Stage:
     """Filling or trimming to N, by the score of this name."""
     n, quoted = np.count_nonzero(fate > 0), f"its {name}, {{{name}}},"
@@ -144,22 +146,22 @@ def places_stage(
         summary += f", so {n_trimmed} of those who share a ray go, the worst by {name} first."
     else:
         summary += ", so all of them stay."
-    winner = Fate("winner", Outcome.LIVES, "{it} has won on {vector}, and stays.")
+    winner = Fate("winner", Prospect.LIVES, "{it} has won on {vector}, and stays.")
     fates = {
         FateCode.FILLED_IN: Fate(
             "filled in",
-            Outcome.LIVES,
+            Prospect.LIVES,
             f"{{it}} lost {{vector}} to {{rival}}, but {quoted} earns it a free place.",
         ),
         FateCode.TRIMMED: Fate(
             "trimmed",
-            Outcome.DIES,
+            Prospect.DIES,
             f"{{it}} shares {{vector}} with {{rival}}, and {quoted} is among the worst.",
         ),
         FateCode.BOTH_WINNER: winner,
         FateCode.VOL_WINNER: winner,
         FateCode.KNEE_WINNER: winner,
-        FateCode.BEATEN: Fate("beaten", Outcome.DIES, lost),
+        FateCode.BEATEN: Fate("beaten", Prospect.DIES, lost),
     }
     return _last_part("Keep N", summary, rows, geometry, placed, fate, fates, **{name: score})
 
@@ -172,7 +174,7 @@ def _last_part(
     placed: Placement,
     fate: Ints,
     fates: dict[FateCode, Fate],
-    **scores: Score,
+    **scores: Criterion,
 ) -> Stage:
     """An entry's rival is another winner of its vector, one that lives if there is one."""
     rival = np.full(len(rows), NOBODY)
@@ -189,7 +191,7 @@ def _last_part(
         np.array([codes.index(code) for code in fate]),
         geometry,
         placed.niche,
-        scores | {"VOL": Score(placed.vol, VOL), "KNEE": Score(placed.knee, KNEE)},
+        scores | {"VOL": Criterion(placed.vol, VOL), "KNEE": Criterion(placed.knee, KNEE)},
         rival,
         survivors=rows[fate > 0],
         part=part,

@@ -13,7 +13,7 @@ from moiff.algorithms.moiff.selection import FateCode, Selection
 from moiff.algorithms.moiff.settings import MOIFFParameters
 from moiff.algorithms.moiff.state import MOIFFState
 from moiff.algorithms.population import Population
-from moiff.algorithms.record import Fate, Geometry, Outcome, Record, Score, Stage
+from moiff.algorithms.record import Criterion, Fate, Geometry, Prospect, Record, Stage
 from moiff.algorithms.search import Search
 from moiff.arrays import Flags, Floats, Ints
 from moiff.decomposition.weights import Weights
@@ -71,11 +71,11 @@ class Explanation(Generic[Variant]):
             (
                 Fate(
                     "child of a poor parent",
-                    Outcome.OPEN,
+                    Prospect.OPEN,
                     "{it} is {parent1}, moved towards or away from {parent2}, the best of its "
                     "local memory.",
                 ),
-                Fate("other child", Outcome.OPEN, "{it} is {parent1}, moved away from {parent2}."),
+                Fate("other child", Prospect.OPEN, "{it} is {parent1}, moved away from {parent2}."),
             ),
             STEP,
             self._searched(brood),
@@ -88,12 +88,12 @@ class Explanation(Generic[Variant]):
             (
                 Fate(
                     "child of a global leader",
-                    Outcome.OPEN,
+                    Prospect.OPEN,
                     "{it} is {parent1}, with values from {parent2} of the global memory.",
                 ),
                 Fate(
                     "child of a local leader",
-                    Outcome.OPEN,
+                    Prospect.OPEN,
                     "{it} is {parent1}, with values from {parent2}, the best of its local memory.",
                 ),
             ),
@@ -124,15 +124,15 @@ class Explanation(Generic[Variant]):
         name, score = self.last_score(chosen)
         return selection.places_stage(rows, geometry, chosen.placement, chosen.fate, name, score)
 
-    def last_score(self, chosen: Selection) -> tuple[str, Score]:
+    def last_score(self, chosen: Selection) -> tuple[str, Criterion]:
         """The score by which the winners were filled up or trimmed, and its name."""
         if (
             chosen.fill_by_knee
             if (chosen.fate == FateCode.FILLED_IN).any()
             else chosen.trim_by_knee
         ):
-            return "KNEE", Score(chosen.placement.knee, selection.KNEE)
-        return "VOL", Score(chosen.placement.vol, selection.VOL)
+            return "KNEE", Criterion(chosen.placement.knee, selection.KNEE)
+        return "VOL", Criterion(chosen.placement.vol, selection.VOL)
 
     def _searched(self, brood: Brood) -> Flags:
         searched = self.full_space | (np.arange(self.search.n_var) == self.state.mode.variable)
