@@ -19,7 +19,7 @@ def test_strips_settle_set_a_value_go_pale_and_turn_off(page):
     strip.click(position={"x": strip.bounding_box()["width"] - 2, "y": 10})
     expect(page).to_have_url(re.compile("fr="))
 
-    page.get_by_label("Budget", exact=True).fill("2000000")
+    page.get_by_label("Budget", exact=True).fill("1000000")
     page.keyboard.press("Enter")
     expect(asks).to_be_visible()
     expect(strip).to_have_attribute("data-stale", "true")

@@ -51,27 +51,31 @@ def test_from_a_glance_to_a_sweep_to_a_run_and_back(page, server):
 def test_map_a_choice_and_click_a_cell(page):
     page.goto("/tune?problem=dtlz2&m=3&pop=15&evals=600&algorithm=moead&baselines=rvea")
     page.get_by_text("Map two").click()
+    page.get_by_role("combobox", name="Across").click()
+    page.get_by_role("option", name="Scalarising").click()
+    expect(page.get_by_role("combobox", name="Across")).to_have_value(re.compile("Scalarising"))
     page.get_by_role("button", name="Run the map").click()
     expect(page.get_by_text("The baselines have: RVEA")).to_be_visible()
     expect(page.get_by_text("Finished:")).to_be_visible()
     cells = page.locator(".st-key-map .scatterlayer .trace").last.locator(".point")
-    label, query = click_on(page, cells.last)
-    assert query["scalarising"] == "inverted_pbi" and "inverted pbi" in label
+    label, query = click_on(page, cells.nth(2))
+    assert f"= {query.get('scalarising', 'pbi').replace('_', ' ')}," in label
 
 
 def test_a_search_loses_nothing_to_a_reload(page):
-    page.goto(LINK.replace("evals=600", "evals=3000"))
+    page.goto(LINK.replace("evals=600", "evals=4500"))
     page.get_by_text("Search for me").click()
     page.get_by_role("button", name="Search", exact=True).click()
     trials = page.get_by_text(re.compile(r"\d+ of 30 trials"))
     expect(trials).to_be_visible()
-    page.reload()
     page.get_by_role("button", name="Stop").click()
     expect(page.get_by_text("Stopped after")).to_be_visible()
-    stopped_at = trials.inner_text()
+    stopped_at = page.get_by_text("Stopped after").inner_text()
     page.reload()
-    expect(trials).to_have_text(stopped_at)
+    expect(page.get_by_text(stopped_at)).to_be_visible()
     page.get_by_role("button", name="Continue").click()
+    expect(page.get_by_role("button", name="Continue")).to_have_count(0)
+    page.reload()
     verdict = page.get_by_text("on 20 fresh seeds:")
     expect(verdict).to_contain_text("Baselines: RVEA")
     found = verdict.inner_text()

@@ -45,7 +45,8 @@ def show_open_menu() -> None:
 
 def _take_upload() -> None:
     redraw_page()
-    if file := st.session_state[_UPLOAD]:
+    # Once an upload has been released, the widget reports a mere placeholder for it.
+    if hasattr(file := st.session_state[_UPLOAD], "getvalue"):
         st.session_state[_WAITING] = file
         st.session_state[_MENU] = False
 

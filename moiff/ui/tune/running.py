@@ -76,17 +76,12 @@ def offer(
     if matches := [number for number, each in tunings.items() if each == wanted]:
         return matches[-1]
     if eager and found.seconds <= _UNASKED_SECONDS and not _would_interrupt(folder):
-        started = attempt(partial(_create, folder, wanted, asked=False))
-        return int(st.session_state[KIND]) if started else None
-    action_button(label, partial(_create, folder, wanted, asked=True), type="primary")
+        attempt(partial(_create, folder, wanted, asked=False))
+        return next((n for n, each in tunings_in(folder).items() if each == wanted), None)
+    create = partial(_create, folder, wanted, asked=True)
+    st.button(label, type="primary", on_click=attempt, args=(create,))
     st.caption(f"{found}.{' Below are the results of earlier settings.' if last else ''}")
     return last
-
-
-def action_button(label: str, action: Callable[[], object], **options: Any) -> None:
-    """If the action is refused, the page's notice says why."""
-    callback: Any = attempt
-    st.button(label, on_click=callback, args=(action,), **options)
 
 
 def _would_interrupt(folder: StudyFolder) -> bool:
@@ -142,7 +137,7 @@ def _progress(folder: StudyFolder, number: int, tuning: Tuning, running: bool) -
         st.button("Stop", on_click=folder.stop, args=(number,), help="Finished runs are kept.")
         st.progress(share, f"{count} so far")
     elif share < 1:
-        action_button("Continue", partial(start, folder, number))
+        st.button("Continue", on_click=attempt, args=(partial(start, folder, number),))
         st.caption(escape(f"Stopped after {count} on {where(tuning)}."), width="stretch")
     else:
         st.caption(escape(f"Finished: {count} on {where(tuning)}."), width="stretch")

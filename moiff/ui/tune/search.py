@@ -16,6 +16,7 @@ from moiff.studies.store import Study
 from moiff.studies.tuning.ranges import tunable
 from moiff.studies.tuning.search import Findings, ParameterSearch, end_early
 from moiff.ui.charts import show_chart
+from moiff.ui.compare.visit import attempt
 from moiff.ui.many_runs import clicked_point, watch
 from moiff.ui.reproduce import show_recipe
 from moiff.ui.shell import escape
@@ -24,7 +25,7 @@ from moiff.ui.state.session import change_setup, current_setup
 from moiff.ui.state.setup import Setup
 from moiff.ui.tune import search_figures as figures
 from moiff.ui.tune.remarks import baseline_scores, caption_of, held_values
-from moiff.ui.tune.running import action_button, offer, start
+from moiff.ui.tune.running import offer, start
 
 
 def show_controls(folder: StudyFolder, setup: Setup, measure: str) -> int | None:
@@ -165,4 +166,4 @@ def _winner(folder: StudyFolder, number: int, search: ParameterSearch, found: Fi
             with st.popover("Take them away"):
                 show_recipe(with_winner(current_setup()), key="winner")
         elif not found.ended_early and len(found.trials) < search.trials:
-            action_button("End the search and check it", check_now)
+            st.button("End the search and check it", on_click=attempt, args=(check_now,))
