@@ -41,7 +41,11 @@ def cross_soil(
     leader = np.where(is_poor, best, (search.rng.random(n) * n).astype(np.int64))
     children, factor = _cross_all(X, leader, *crossover_draws(search, n, ETA))
     if line_steps:
-        along = LINE_STEP * search.rng.standard_normal(n)
+        # In a thin feasible region only these steps succeed. Some must be long, or the population
+        # contracts faster than it travels.
+        is_constrained = search.n_outputs > search.n_obj
+        draw = search.rng.standard_cauchy if is_constrained else search.rng.standard_normal
+        along = LINE_STEP * draw(n)
         _move_along_lines(X, leader, search.rng.random(n) < LINE_SHARE, along, children, factor)
     return Brood(children, leader, factor, is_poor)
 
