@@ -4,7 +4,8 @@
 
 FOLDER holds the organisers' final populations as cec2017.npz, under keys such as
 `MaOEA-CS/maf4/10/2` (entry, problem, M, run). They are not part of this project. Each score is
-added to the file as it comes, so the same command resumes. See docs/moiff-plus.md.
+added to the file as it comes, so the same command resumes. An algorithm may carry
+parameters, as in `moiff+:wide_steps=on`. See docs/moiff-plus.md.
 """
 
 import argparse
@@ -18,6 +19,7 @@ import numpy as np
 import pandas as pd
 
 import moiff
+from moiff.algorithms import parse_algorithm
 from moiff.arrays import Floats
 from moiff.indicators import get_ruler
 from moiff.problems import suite_members
@@ -38,10 +40,11 @@ def scored(key: Key, F: Floats) -> dict[str, Any]:
 
 def our_scores(key: Key) -> Iterator[dict[str, Any]]:
     """One run gives both, as the archive takes no part in the search."""
-    name, problem, n_obj, seed = key
+    label, problem, n_obj, seed = key
+    name, *assignments = label.split(":")
     settings = RunSettings.of(
         moiff.get_problem(problem, n_obj),
-        name,
+        parse_algorithm(name, assignments),
         pop_size=SOLUTIONS_PER_OBJECTIVE * n_obj,
         seed=seed,
         weights="even",
@@ -49,7 +52,7 @@ def our_scores(key: Key) -> Iterator[dict[str, Any]]:
     )
     run = Run(settings)
     run.advance()
-    yield scored((name + WITH_ARCHIVE, *key[1:]), run.result().F)
+    yield scored((label + WITH_ARCHIVE, *key[1:]), run.result().F)
     yield scored(key, run.state.population.F)
 
 

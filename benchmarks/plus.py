@@ -30,7 +30,8 @@ DESIGNS = {"crashworthiness": "RE34_front.dat", "rocket_injector": "RE37_front.d
 
 
 def ablation(path: str) -> None:
-    labels = ["moiff+", *(f"moiff+:{name}=off" for name in SWITCHES)]
+    defaults = MOIFFPlus().values()
+    labels = ["moiff+", *(f"moiff+:{name}=off" for name in SWITCHES if defaults[name])]
     arguments = f"--problems paper,inverted_dtlz1,convex_dtlz2 -m 3,8 -a {','.join(labels)}"
     arguments += " --runs 2 --first-seed 301 --no-curves --no-populations"
     build()(["study", path, *arguments.split()], standalone_mode=False)
@@ -58,7 +59,7 @@ def thin_band() -> moiff.Problem:
 
 
 def hard_cases() -> None:
-    band = thin_band()
+    band, all_on = thin_band(), dict.fromkeys(SWITCHES, True)
     band_front = band.evaluate(np.linspace([0, 1], [1, 0], 1000))
     cases = (  # a switch, a problem, and how many seeds
         ("wide_steps", moiff.get_problem("dtlz1"), 30),
@@ -74,7 +75,7 @@ def hard_cases() -> None:
     for name, problem, n_seeds in cases:
         cells = [f"`{name}`", f"{problem.title}, M = {problem.n_obj}", str(n_seeds)]
         for is_on in (True, False):
-            algorithm = moiff.get_algorithm("moiff+", **{name: is_on})
+            algorithm = moiff.get_algorithm("moiff+", **all_on | {name: is_on})
             runs = (moiff.minimize(problem, algorithm, seed=301 + i) for i in range(n_seeds))
             reference = band_front if problem is band else None
             scores = [moiff.igd(run.F, problem, reference=reference) for run in runs]
