@@ -8,7 +8,7 @@ from moiff.runs.result import Result
 from moiff.runs.settings import RunSettings
 from moiff.runs.trace import Frame
 
-CURVE_POINTS = 100
+CURVE_POINTS = 50
 
 
 @dataclass(frozen=True)

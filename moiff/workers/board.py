@@ -13,7 +13,7 @@ from moiff.workers.turns import Report
 from moiff.workers.work import BusyError, Priority, Status, Work
 
 TURN_SECONDS = 0.04
-IDLE_TURN_SECONDS = 0.01  # which is how long a race may wait for idle work to give way
+IDLE_TURN_SECONDS = 0.025  # which is how long a race may wait for idle work to give way
 _CHEAP_SECONDS = 0.02  # work that has had no more than this may as well start again elsewhere
 _MOST_PAUSED = 8  # in a worker, of work that nobody wants just now
 _MOST_DEATHS = 3

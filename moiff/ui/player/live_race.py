@@ -13,7 +13,7 @@ from moiff.workers.race import Race, Snapshot
 # Waiting this long for a new run's first frame saves the browser a round trip.
 _HEAD_START_SECONDS = 0.3
 _PAUSE_MS_A_VISITOR = 60
-_LONGEST_PAUSE_MS = 1500
+_LONGEST_PAUSE_MS = 1000
 
 
 class Backdrop(NamedTuple):

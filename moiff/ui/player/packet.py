@@ -5,6 +5,7 @@ import math
 import struct
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import groupby
 from typing import Any
 
 import numpy as np
@@ -77,14 +78,16 @@ def _entrant_update(
     frames = list(recording.trace.frames) if recording.trace else []
     scores = list(recording.scores)
     first_frame, first_score = held.get("frames", 0), held.get("scores", 0)
-    headers, blocks, size = [], [], 0
+    due, size = [], 0
     for frame in frames[first_frame:]:
-        header, codes = encode_frame(frame, problem)
-        headers.append(header)
-        blocks.append(codes)
-        size += len(codes)
+        due.append(frame)
+        size += 2 * (frame.F.size + frame.X.size)
         if size >= max_bytes:
             break
+    encoded = [
+        each for _, alike in groupby(due, _shapes) for each in encode_frames(list(alike), problem)
+    ]
+    headers, blocks = [header for header, _ in encoded], [codes for _, codes in encoded]
     points = [
         {"evals": score.n_evals} | {name: plain(value) for name, value in score.values.items()}
         for score in scores[first_score:]
@@ -111,37 +114,49 @@ def _notes_update(trace: Trace | None, start: int, most: int | None) -> dict[str
     return {"start": start, "items": items, "total": total}
 
 
-def encode_frame(frame: Frame, problem: Problem) -> tuple[dict[str, Any], bytes]:
-    """Objectives are coded within the frame's own range, and variables within their bounds."""
-    F = (frame.F if np.isfinite(frame.F).all() else np.nan_to_num(frame.F)).astype(float)
-    low, high = F.min(axis=0), F.max(axis=0)
+def _shapes(frame: Frame) -> tuple[int, int]:
+    return len(frame.F), 0 if frame.vectors is None else len(frame.vectors)
+
+
+def encode_frames(frames: Sequence[Frame], problem: Problem) -> list[tuple[dict[str, Any], bytes]]:
+    """Frames of one shape, together, as NumPy's overhead would exceed its work on a single one.
+
+    Objectives are coded within each frame's own range, and variables within their bounds.
+    """
+    F, X = np.stack([each.F for each in frames]), np.stack([each.X for each in frames])
+    F = (F if np.isfinite(F).all() else np.nan_to_num(F)).astype(float)
+    low, high = F.min(axis=1, keepdims=True), F.max(axis=1, keepdims=True)
     shares = (F - low) / np.where(high > low, high - low, 1)
     parts = [np.log1p(shares * math.expm1(_CURVATURE)) / _CURVATURE]
     span = problem.upper - problem.lower
-    variables = np.clip((frame.X - problem.lower) / np.where(span > 0, span, 1), 0, 1)
+    variables = np.clip((X - problem.lower) / np.where(span > 0, span, 1), 0, 1)
     parts.append(variables)
     # A plane is magnified, as around MaF8's polygon, so a second code says what rounding took.
     if is_plane := problem.n_var == 2:
         parts.append(variables * _TOP_CODE - np.rint(variables * _TOP_CODE) + 0.5)
-    header = {
-        "iteration": frame.iteration,
-        "evals": frame.n_evals,
-        "size": len(F),
-        "nVar": problem.n_var,
-        "codesAVariable": 1 + is_plane,
-        "nVectors": 0,
-        "low": [plain(value, 8) for value in low],
-        "high": [plain(value, 8) for value in high],
-        "infeasible": np.flatnonzero(frame.violation > 0).tolist(),
-    }
+    headers = [
+        {
+            "iteration": frame.iteration,
+            "evals": frame.n_evals,
+            "size": len(frame.F),
+            "nVar": problem.n_var,
+            "codesAVariable": 1 + is_plane,
+            "nVectors": 0,
+            "low": [plain(value, 8) for value in least],
+            "high": [plain(value, 8) for value in most],
+            "infeasible": (frame.violation > 0).nonzero()[0].tolist(),
+        }
+        for frame, least, most in zip(frames, low[:, 0].tolist(), high[:, 0].tolist(), strict=True)
+    ]
     # Only the scatter of two or three objectives draws the vectors that move.
-    if frame.vectors is not None and len(frame.vectors) and problem.n_obj <= 3:
-        vectors = np.maximum(np.nan_to_num(frame.vectors), 0).astype(float)
-        most = vectors.max(axis=0)
-        parts.append(vectors / np.where(most > 0, most, 1))
-        header |= {"nVectors": len(vectors), "vectorHigh": [plain(value) for value in most]}
-    codes = np.rint(np.concatenate([part.ravel() for part in parts]) * _TOP_CODE)
-    return header, codes.astype("<u2").tobytes()
+    if (n_vectors := _shapes(frames[0])[1]) and problem.n_obj <= 3:
+        vectors = np.nan_to_num(np.array([each.vectors for each in frames])).clip(0).astype(float)
+        longest = vectors.max(axis=1, keepdims=True)
+        parts.append(vectors / np.where(longest > 0, longest, 1))
+        for header, most in zip(headers, longest[:, 0].tolist(), strict=True):
+            header |= {"nVectors": n_vectors, "vectorHigh": [plain(value) for value in most]}
+    codes = np.hstack([part.reshape(len(frames), -1) for part in parts]) * _TOP_CODE
+    return list(zip(headers, map(bytes, np.rint(codes).astype("<u2")), strict=True))
 
 
 def plain(value: float, digits: int = 6) -> float | None:
