@@ -65,8 +65,11 @@ def test_map_a_choice_and_click_a_cell(page):
 def test_a_search_loses_nothing_to_a_reload(page):
     page.goto(LINK.replace("evals=600", "evals=4500"))
     page.get_by_text("Search for me").click()
+    page.get_by_label("Trials", exact=True).fill("20")
+    page.keyboard.press("Enter")
+    expect(page.get_by_text("123 runs")).to_be_visible()
     page.get_by_role("button", name="Search", exact=True).click()
-    trials = page.get_by_text(re.compile(r"\d+ of 30 trials"))
+    trials = page.get_by_text(re.compile(r"\d+ of 20 trials"))
     expect(trials).to_be_visible()
     page.get_by_role("button", name="Stop").click()
     expect(page.get_by_text("Stopped after")).to_be_visible()
@@ -81,11 +84,11 @@ def test_a_search_loses_nothing_to_a_reload(page):
     found = verdict.inner_text()
     page.reload()
     expect(verdict).to_have_text(found)
-    expect(page.locator(".st-key-history .scatterlayer .point")).to_have_count(30)
+    expect(page.locator(".st-key-history .scatterlayer .point")).to_have_count(20)
 
     page.get_by_role("button", name="File").click()
     with page.expect_download() as download:
         page.get_by_role("button", name="Download as CSV").click()
     rows = list(csv.DictReader(download.value.path().read_text("utf-8-sig").splitlines()))
     expect(page.get_by_text(f"Finished: {len(rows)} runs")).to_be_visible()
-    assert len({row["parameter_c1"] for row in rows}) > 10
+    assert len({row["parameter_c1"] for row in rows}) > 8

@@ -13,7 +13,7 @@ _OWN = "Your own"
 
 
 def show_problem_picker(setup: Setup) -> None:
-    problem, titles = setup.problem, {}
+    problem, titles = setup.problem, dict[str, str]()
     for heading, members in _by_suite(setup).items():
         titles |= {heading: heading, **members}
     entry = PROBLEMS.get(problem.name)

@@ -112,7 +112,7 @@ class Setup:
 
     def _fitted_to(self, size: int, /, **changes: Any) -> "Setup":
         """With these changes, which make N this size."""
-        fitted = {
+        fitted: dict[str, Any] = {
             "algorithm": _fitted(self.algorithm, size),
             "baselines": tuple(_fitted(each, size) for each in self.baselines),
             "pins": tuple(_fitted(each, size) for each in self.pins),
