@@ -16,6 +16,8 @@ def test_strips_settle_set_a_value_go_pale_and_turn_off(page):
         asks.click()
     expect(strip).to_have_attribute("data-settled", "true")
     assert strips.count() > 1
+    slider = page.get_by_role("slider", name="fr ·")
+    assert strip.bounding_box()["y"] > slider.bounding_box()["y"]
     strip.click(position={"x": strip.bounding_box()["width"] - 2, "y": 10})
     expect(page).to_have_url(re.compile("fr="))
 

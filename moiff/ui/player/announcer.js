@@ -17,7 +17,7 @@ export class Announcer {
       "data-playing": playing,
       "data-run": store.entrants[0].key,
       "data-view": view,
-      "data-occupied": panels.find((panel) => !panel.root.hidden).root.dataset.occupied ?? "",
+      "data-occupied": panels.find((panel) => !panel.root.hidden).root.dataset.held ?? "",
     });
     const rest = playing ? null : `${subject.key} ${evals}`;
     if (rest && rest !== this.lastRest) {

@@ -98,7 +98,7 @@ export class Panel {
     const { held, counts } = occupancy.of(entrant.frameAt(evals));
     setText(this.held, heldOf(held, occupancy.size));
     setText(this.scores, scoresOf(scene, entrant, evals, player.charts.names));
-    setAttributes(this.root, { "data-occupied": `${held}/${occupancy.size}` });
+    setAttributes(this.root, { "data-held": `${held}/${occupancy.size}` });
     if (!this.thumbnail.root.hidden) this.thumbnail.show(cells, counts);
   }
 

@@ -38,5 +38,6 @@ def choice(label: str, key: str, names: dict[str, str], help: str | None = None)
         options=list(names),
         format_func=names.get,
         required=True,
+        wrap=True,
         help=help,
     )

@@ -87,7 +87,7 @@ export default function strips({ data, parentElement, setStateValue }) {
     for (const key of wanted.keys()) {
       const { root } = state.byKey.get(key);
       const slider = document.getElementsByClassName(`st-key-${key.replace(/[^\w-]/g, "-")}`)[0];
-      if (slider && root.parentElement !== slider) slider.append(root);
+      if (slider && slider.lastElementChild !== root) slider.append(root);
     }
   }
   state.watcher?.disconnect();

@@ -44,7 +44,7 @@ def show_tuning(setup: Setup) -> None:
         way = choice(f"Tune {setup.algorithm.title}", "tune-way", _WAYS)
         measures = {name: each.title for name, each in INDICATORS.items()}
         measure = choice("Measure", "tune-measure", measures, "What the runs are judged by.")
-        beside = st.container(horizontal=True, vertical_alignment="bottom", width="stretch")
+        beside = st.container(horizontal=True, vertical_alignment="bottom", width="content")
         with st.popover("Take this setting away", help="The setting in the sidebar."):
             show_recipe(setup)
     if tunable(setup.algorithm, advanced=True):
