@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
 import moocore
@@ -13,6 +13,7 @@ from moiff import checks
 from moiff.arrays import Floats
 from moiff.decomposition.dominance import non_dominated
 from moiff.decomposition.weights_setting import WeightSetting
+from moiff.indicators.distance import in_patches
 from moiff.indicators.registry import INDICATORS
 from moiff.problems.problem import Problem
 
@@ -76,9 +77,10 @@ class Ruler:
         `quick` takes a sixteenth of the samples of an estimate, and gives no error.
         """
         points, values, errors = self._scored_rows(F), {}, {}
+        reference = self._reference_in_patches if quick else self.reference
         for name in names:
             function = INDICATORS[name].function
-            values[name], error = function(points, self.reference, self.hv_point, quick)
+            values[name], error = function(points, reference, self.hv_point, quick)
             if error > 0:
                 errors[name] = error
         return values, errors
@@ -91,6 +93,11 @@ class Ruler:
         if self.targets is None:
             return None
         return self.score(self.origin + self.targets * self.unit)[0]
+
+    @cached_property
+    def _reference_in_patches(self) -> Floats:
+        """Sorting pays only for a curve, which scores many sets."""
+        return in_patches(self.reference)
 
     def _scored_rows(self, F: ArrayLike) -> Floats:
         points = (checks.rows("F", F, len(self.unit)) - self.origin) / self.unit

@@ -51,6 +51,17 @@ def test_igd_and_igd_plus_match_moocore(n_obj):
     )
 
 
+@pytest.mark.parametrize("seed", range(12))
+def test_skipping_far_points_changes_no_score_of_a_curve(seed):
+    rng = np.random.default_rng(seed)
+    n_obj, n, n_references = rng.integers(2, 7), rng.integers(1, 150), rng.integers(2, 3000)
+    ruler = Ruler.from_union([unit_rows(rng.random((n_references, n_obj)))])
+    points = unit_rows(rng.random((n, n_obj))) * rng.uniform(0.5, 1.5) + rng.normal(0, 0.2, n_obj)
+    values, _ = ruler.score(ruler.origin + points * ruler.unit, quick=True)
+    assert values["igd"] == pytest.approx(moocore.igd(points, ruler.reference), rel=1e-9)
+    assert values["igd_plus"] == pytest.approx(moocore.igd_plus(points, ruler.reference), rel=1e-9)
+
+
 @pytest.mark.parametrize(("n", "n_obj"), [(150, 6), (40, 8)])
 def test_estimated_hv_is_within_its_stated_error_of_the_exact_one(n, n_obj):
     F, ruler = points_near_the_sphere(n, n_obj), get_ruler(moiff.get_problem("dtlz2", n_obj))
