@@ -9,7 +9,6 @@ from moiff.studies.plan import Plan, named_problems
 from moiff.studies.store import PlannedRun, Study
 
 N_OBJS = (3, 5, 8, 10, 15)
-HELD_BACK = (5, 10, 15)  # the values of M that are kept out of MOIFF+'s development
 N_SEEDS = 30
 PAPER_INDICATORS = ("igd", "hv")
 BASELINES = ("nsga3", "moead", "rvea", "armoea")

@@ -9,7 +9,6 @@ from moiff.studies.names import MEASURES
 from moiff.studies.paper import findings
 from moiff.studies.paper.experiment import (
     INSTANCES,
-    N_OBJS,
     PAPER_ALGORITHMS,
     PAPER_INDICATORS,
     PLUS,
@@ -25,16 +24,11 @@ _EVIDENCE = {"problem": "dtlz2", "n_obj": 3}
 
 
 def ranks_among(
-    runs: pd.DataFrame,
-    measure: str,
-    ruler: str,
-    with_plus: bool = False,
-    suite: str = "paper",
-    n_objs: tuple[int, ...] = N_OBJS,
+    runs: pd.DataFrame, measure: str, ruler: str, with_plus: bool = False, suite: str = "paper"
 ) -> MeanRanks | None:
     """Of the paper's five algorithms, or six with MOIFF+."""
     algorithms = [*PAPER_ALGORITHMS, *[PLUS] * with_plus]
-    chosen = only(runs, problem=SUITES[suite], n_obj=n_objs, algorithm=algorithms)
+    chosen = only(runs, problem=SUITES[suite], algorithm=algorithms)
     return findings.ranking(chosen, measure, ruler)
 
 

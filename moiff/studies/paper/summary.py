@@ -1,7 +1,7 @@
 """The experiment in a few small tables, for the page and for the docs."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Sequence
 
 import pandas as pd
 
@@ -12,7 +12,6 @@ from moiff.studies.paper import findings
 from moiff.studies.paper.experiment import (
     BASELINES,
     COLUMNS,
-    HELD_BACK,
     INSTANCES,
     N_OBJS,
     N_SEEDS,
@@ -25,9 +24,6 @@ from moiff.studies.paper.shipped import Shipped, only
 from moiff.studies.plan import SUITES
 from moiff.studies.remarks import span
 from moiff.studies.statistics import CELL
-
-HELD_BACK_TITLE = f"M = {', '.join(map(str, HELD_BACK))}"
-_M_GROUPS = {"all M": N_OBJS, HELD_BACK_TITLE: HELD_BACK}
 
 
 def column_title(algorithm: str) -> str:
@@ -97,17 +93,17 @@ def misses(runs: pd.DataFrame) -> list[str]:
 
 def rank_table(runs: pd.DataFrame, ruler: str) -> Table:
     """Friedman's mean ranks of the paper's five under one ruler."""
-    return _rank_table(only(runs, algorithm=PAPER_ALGORITHMS), {ruler: (ruler, N_OBJS)})
+    return _rank_table(only(runs, algorithm=PAPER_ALGORITHMS), [ruler])
 
 
-def _rank_table(runs: pd.DataFrame, groups: Mapping[str, tuple[str, Sequence[int]]]) -> Table:
-    """For each group's ruler and values of M, a row an indicator."""
+def _rank_table(runs: pd.DataFrame, rulers: Iterable[str]) -> Table:
+    """For each ruler, a row an indicator."""
     algorithms = [name for name in COLUMNS if name in set(runs["algorithm"])]
     rows = []
-    for name, (ruler, n_objs) in groups.items():
+    for ruler in rulers:
         for measure in PAPER_INDICATORS:
-            title, *cells = _rank_row(only(runs, n_obj=n_objs), measure, ruler, algorithms)
-            rows.append([f"{title}, {name}", *cells])
+            title, *cells = _rank_row(runs, measure, ruler, algorithms)
+            rows.append([f"{title}, {ruler}", *cells])
     caption = "Friedman's mean ranks (1 is best), with the place in brackets. A row has one ruler."
     return _table(caption, ["Indicator", "Instances", *map(column_title, algorithms)], rows)
 
@@ -131,17 +127,15 @@ def table_7(runs: pd.DataFrame, ruler: str) -> Table:
 
 def plus_table(runs: pd.DataFrame) -> Table:
     rows = []
-    for title, n_objs in _M_GROUPS.items():
-        for measure in PAPER_INDICATORS:
-            record = findings.plus_record(only(runs, n_obj=n_objs), measure)
-            counts = {name: " / ".join(map(str, row)) for name, row in record.iterrows()}
-            cells = [counts.get(name, "n/a") for name in BASELINES]
-            rows.append([MEASURES[measure].title, title, *cells])
+    for measure in PAPER_INDICATORS:
+        record = findings.plus_record(runs, measure)
+        counts = {name: " / ".join(map(str, row)) for name, row in record.iterrows()}
+        rows.append([MEASURES[measure].title, *(counts.get(name, "n/a") for name in BASELINES)])
     caption = (
         "The wins / losses / ties of MOIFF+ (ours) against each baseline, by the dense ruler and "
         "the rank-sum test at 5%."
     )
-    return _table(caption, ["Indicator", "Instances", *map(column_title, BASELINES)], rows)
+    return _table(caption, ["Indicator", *map(column_title, BASELINES)], rows)
 
 
 def plus_costs(runs: pd.DataFrame) -> str:
@@ -168,12 +162,10 @@ def results_section(results: Shipped) -> str:
     parts += ["### Agreement with the paper", as_markdown(agreement_table(runs))]
     for line in misses(only(runs, algorithm="moiff")):
         parts.append(f"The page lists every miss in IGD, with our mean over the paper's. {line}")
-    groups: dict[str, tuple[str, Sequence[int]]] = {ruler: (ruler, N_OBJS) for ruler in RULERS}
     five = only(runs, algorithm=PAPER_ALGORITHMS)
-    parts += ["### Ranks under one ruler", as_markdown(_rank_table(five, groups))]
+    parts += ["### Ranks under one ruler", as_markdown(_rank_table(five, RULERS))]
     if PLUS in set(runs["algorithm"]):
-        groups[f"dense, {HELD_BACK_TITLE}"] = ("dense", HELD_BACK)
-        parts += ["### MOIFF+", as_markdown(_rank_table(runs, groups))]
+        parts += ["### MOIFF+", as_markdown(_rank_table(runs, RULERS))]
         parts += [as_markdown(plus_table(runs)), plus_costs(runs)]
     return "\n\n".join(part.strip() for part in parts) + "\n"
 

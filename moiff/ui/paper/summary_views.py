@@ -6,7 +6,7 @@ import streamlit as st
 from moiff.indicators import RULERS
 from moiff.studies.names import MEASURES
 from moiff.studies.paper import findings, headline, summary
-from moiff.studies.paper.experiment import HELD_BACK, INSTANCES, N_OBJS, PAPER_INDICATORS, PLUS
+from moiff.studies.paper.experiment import INSTANCES, PAPER_INDICATORS, PLUS
 from moiff.studies.paper.published import MISPRINT_NOTE
 from moiff.studies.paper.shipped import Shipped, only
 from moiff.studies.plan import SUITES
@@ -25,7 +25,6 @@ from moiff.ui.shell import escape
 from moiff.ui.state.remembered import choice, remembered
 
 _SUITE_NAMES = {"paper": "All", "dtlz": "DTLZ", "wfg": "WFG"}
-_M_NAMES = {"all": "All", "held back": ", ".join(map(str, HELD_BACK))}
 _INFERENCE = """We ran the whole experiment of Wang, Gao and Chen (2022) again. Its tables appear to
 measure MOIFF by one ruler, `targets`, and its rivals by another, `dense`.
 
@@ -103,8 +102,6 @@ def show_ranks(results: Shipped) -> None:
     has_plus = PLUS in set(results.runs["algorithm"])
     with st.container(horizontal=True, vertical_alignment="bottom"):
         suite = choice("Problems", "paper-suite", _SUITE_NAMES, "Which problems to rank on.")
-        meaning = "The second choice is the values of M kept out of MOIFF+'s development."
-        n_objs = N_OBJS if choice("M", "paper-m-group", _M_NAMES, meaning) == "all" else HELD_BACK
         plus = has_plus and remembered(
             st.toggle,
             "With MOIFF+ (ours)",
@@ -115,19 +112,17 @@ def show_ranks(results: Shipped) -> None:
     for measure in PAPER_INDICATORS:
         for column, ruler in zip(st.columns(2, gap="medium"), RULERS, strict=True):
             with column:
-                _show_ranks_by(results, measure, ruler, plus, suite, n_objs)
+                _show_ranks_by(results, measure, ruler, plus, suite)
     if has_plus:
         st.markdown("##### MOIFF+ (ours) against each baseline, on DTLZ and WFG")
         show_small_table(worked_out(summary.plus_table, results))
         st.markdown(worked_out(summary.plus_costs, results))
 
 
-def _show_ranks_by(
-    results: Shipped, measure: str, ruler: str, plus: bool, suite: str, n_objs: tuple[int, ...]
-) -> None:
+def _show_ranks_by(results: Shipped, measure: str, ruler: str, plus: bool, suite: str) -> None:
     title = MEASURES[measure].title
     st.markdown(f"**{title} by the `{ruler}` ruler**")
-    found = worked_out(headline.ranks_among, results, measure, ruler, plus, suite, n_objs)
+    found = worked_out(headline.ranks_among, results, measure, ruler, plus, suite)
     if found is None:
         st.info("Ranks need two instances that every algorithm has run.")
         return
@@ -135,7 +130,7 @@ def _show_ranks_by(
         f"On the {found.n_instances} instances that all of these have run; Friedman's p = "
         f"{found.p:.2g}. A grey bar joins those that cannot be told apart at {LEVEL:.0%}."
     )
-    runs = only(results.runs, problem=SUITES[suite], n_obj=n_objs)
+    runs = only(results.runs, problem=SUITES[suite])
     caption = caption_of(f"Mean ranks by {title}. {note}", runs, ruler)
     figure = critical_difference(found, summary.column_title)
     show_chart(figure, key=f"ranks-{measure}-{ruler}", caption=caption, note=note)

@@ -71,7 +71,7 @@ def test_ranks_and_wins_use_only_the_instances_that_are_shared(made_up):
         assert record.to_dict("index") == {"rvea": {"wins": 2, "loses": 0, "ties": 1}}
     assert findings.ranking(only(runs, n_obj=3), "igd", "dense") is None
     text = summary.results_section(Shipped(runs))
-    assert "| IGD | M = 5, 10, 15 | n/a | n/a | 1 / 0 / 0 | n/a |" in text
+    assert "| IGD | n/a | n/a | 2 / 0 / 1 | n/a |" in text
     assert "20 of 12,000 runs so far, in 4 of 400 cells, with 5 of 30 seeds" in text
 
 
