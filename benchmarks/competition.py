@@ -5,7 +5,7 @@
 FOLDER holds the organisers' final populations as cec2017.npz, under keys such as
 `MaOEA-CS/maf4/10/2` (entry, problem, M, run). They are not part of this project. Each score is
 added to the file as it comes, so the same command resumes. An algorithm may carry
-parameters, as in `moiff+:wide_steps=on`. See docs/moiff-plus.md.
+parameters, as in `moiff+:wide_steps=off`. See docs/moiff-plus.md.
 """
 
 import argparse

@@ -1,7 +1,7 @@
 """What MOIFF+'s lead rests on. All scores are by the dense ruler.
 
 python -m benchmarks.plus ablation STUDY.db   each switch turned off (resumes)
-python -m benchmarks.plus hard                the cases that four of the switches were made for
+python -m benchmarks.plus hard                the cases that some of the switches were made for
 python -m benchmarks.plus moved               variables reversed, box and optimum moved
 python -m benchmarks.plus designs FOLDER      IGD to RE34_front.dat and RE37_front.dat there
 """
@@ -59,15 +59,16 @@ def thin_band() -> moiff.Problem:
 
 
 def hard_cases() -> None:
-    band, all_on = thin_band(), dict.fromkeys(SWITCHES, True)
+    band = thin_band()
     band_front = band.evaluate(np.linspace([0, 1], [1, 0], 1000))
     cases = (  # a switch, a problem, and how many seeds
         ("wide_steps", moiff.get_problem("dtlz1"), 30),
         ("wide_steps", moiff.get_problem("zdt4"), 30),
         ("line_steps", band, 30),
         ("line_steps", moiff.get_problem("maf13", 5), 5),
-        ("robust_scale", moiff.get_problem("maf3", 5), 5),
         ("bounded_trade_offs", moiff.get_problem("maf6", 15), 5),
+        ("lasting_bound", moiff.get_problem("maf3", 15), 5),
+        ("robust_scale", moiff.get_problem("maf3", 5), 5),
     )
     print(
         "| Switch | Problem | Seeds | IGD with it: median, worst | Without |\n" + "|---" * 5 + "|"
@@ -75,7 +76,7 @@ def hard_cases() -> None:
     for name, problem, n_seeds in cases:
         cells = [f"`{name}`", f"{problem.title}, M = {problem.n_obj}", str(n_seeds)]
         for is_on in (True, False):
-            algorithm = moiff.get_algorithm("moiff+", **all_on | {name: is_on})
+            algorithm = moiff.get_algorithm("moiff+", **{name: is_on})
             runs = (moiff.minimize(problem, algorithm, seed=301 + i) for i in range(n_seeds))
             reference = band_front if problem is band else None
             scores = [moiff.igd(run.F, problem, reference=reference) for run in runs]

@@ -16,7 +16,7 @@ from moiff.problems import Problem, from_spec, get_problem
 # Parameters that older stored runs lack, and whose default would not reproduce those runs.
 _FORMER_VALUES = {
     "moiff+": dict.fromkeys(
-        ("wide_steps", "line_steps", "robust_scale", "bounded_trade_offs"), False
+        ("wide_steps", "line_steps", "robust_scale", "bounded_trade_offs", "lasting_bound"), False
     )
 }
 
@@ -24,6 +24,11 @@ _FORMER_VALUES = {
 def stored_algorithm(name: str, parameters: Mapping[str, Any]) -> Algorithm:
     """The algorithm that made a stored run. Unlike `get_algorithm`, it adds no later change."""
     return get_algorithm(name, **{**_FORMER_VALUES.get(name, {}), **parameters})
+
+
+def changed_defaults(name: str) -> set[str]:
+    """The parameters of this algorithm whose default an earlier release did not share."""
+    return set(_FORMER_VALUES.get(name, ()))
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from typing import Any
 
 from moiff.algorithms import Algorithm
 from moiff.problems import Problem, from_spec
-from moiff.runs.settings import stored_algorithm
+from moiff.runs.settings import changed_defaults, stored_algorithm
 from moiff.studies import schema
 from moiff.studies.names import problem_label
 from moiff.studies.plan import Instance
@@ -55,8 +55,8 @@ def instance_id(connection: sqlite3.Connection, instance: Instance) -> int:
 def as_begun(connection: sqlite3.Connection, label: str, algorithm: Algorithm) -> Algorithm:
     """The algorithm with which a column goes on.
 
-    A parameter that is newer than the column, and is left at its default, takes the value that
-    gives the column's earlier runs.
+    A parameter that is left at its default takes the value that gives the column's earlier runs,
+    if it is newer than the column or its default has changed.
     """
     sql = "SELECT parameters FROM algorithms WHERE label = ? AND name = ?"
     found = connection.execute(sql, (label, algorithm.name)).fetchone()
@@ -64,7 +64,8 @@ def as_begun(connection: sqlite3.Connection, label: str, algorithm: Algorithm) -
         return algorithm
     mentioned = json.loads(found[0])
     former = stored_algorithm(algorithm.name, mentioned).values()
-    newer = former.keys() - mentioned.keys() - algorithm.changes().keys()
+    newer = (former.keys() - mentioned.keys()) | changed_defaults(algorithm.name)
+    newer -= algorithm.changes().keys()
     return replace(algorithm, **{name: former[name] for name in newer})
 
 

@@ -131,6 +131,14 @@ def test_trade_offs_are_bounded_at_first_and_at_many_objectives(n_obj, progress,
     assert (0 not in rows) == is_dropped
 
 
+@pytest.mark.parametrize("lasting_bound", [True, False])
+def test_the_lasting_bound_keeps_an_outlier_away_to_the_end(lasting_bound):
+    search = Search(moiff.get_problem("dtlz2", 8), 8, max_evals=1000, seed=1)
+    search.n_evals = 990
+    kept = selection.shortlist_by_trade_offs(search, pool_with_an_outlier(8), True, lasting_bound)
+    assert (0 not in kept.rows) == lasting_bound and set(kept.rows) >= set(range(1, 37))
+
+
 def test_half_of_the_variables_out_of_range_are_clipped():
     repaired = operators.clip_half(run_after(0).search, np.full((500, 24), -1.0), "reflect")
     assert set(repaired.ravel()) == {0, 1} and repaired.mean() == pytest.approx(0.5, abs=0.02)
@@ -168,3 +176,22 @@ def test_it_beats_nsga3_on_both_indicators(name):
     for indicator, better in ((moiff.igd, "less"), (moiff.hv, "greater")):
         scores = ([indicator(F, problem) for F in sets] for sets in (plus, nsga3))
         assert stats.mannwhitneyu(*scores, alternative=better).pvalue < 0.05
+
+
+@pytest.mark.parametrize(("name", "local_front"), [("dtlz1", 0.1), ("zdt4", 0.05)])
+def test_no_seed_stalls_on_a_local_front(name, local_front):
+    problem = moiff.get_problem(name)
+    for seed in range(1, 31):
+        assert moiff.igd(moiff.minimize(problem, "moiff+", seed=seed).F, problem) < local_front
+
+
+def test_no_seed_collapses_in_a_thin_feasible_band():
+    def distances(X):
+        return ((X[:, None] - np.eye(2)) ** 2).sum(axis=2)
+
+    band = moiff.Problem.from_function(
+        distances, [-2, -2], [2, 2], 2, lambda X: abs(X.sum(axis=1) - 1) - 0.001
+    )
+    front = distances(np.linspace([0, 1], [1, 0], 200))
+    for seed in range(1, 31):
+        assert moiff.igd(moiff.minimize(band, "moiff+", seed=seed).F, band, reference=front) < 0.02

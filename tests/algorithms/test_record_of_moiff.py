@@ -17,9 +17,7 @@ from moiff.runs.settings import RunSettings
 
 ALGORITHMS = {
     "moiff": MOIFF(),
-    "moiff+": MOIFFPlus(
-        wide_steps=True, line_steps=True, robust_scale=True, bounded_trade_offs=True
-    ),
+    "moiff+": MOIFFPlus(),
 }
 
 

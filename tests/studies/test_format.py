@@ -1,6 +1,7 @@
 """Study files of each version, and files that are cut short, locked or out of reach."""
 
 import _thread
+import json
 import shutil
 import sqlite3
 import subprocess
@@ -77,6 +78,17 @@ def test_a_column_goes_on_as_it_began_when_a_new_default_differs(old, moiff_comm
     status, _, errors = moiff_command("study", old, *RESUME)
     assert status == 0 and "now called rvea:scaling=range" in errors
     assert Study(old).settings(5).algorithm.scaling == "range"
+
+
+@pytest.mark.parametrize("mentioned", [{}, {"wide_steps": False, "line_steps": False}])
+def test_an_earlier_moiff_plus_goes_on_without_the_later_switches(old, moiff_command, mentioned):
+    execute(old, f"UPDATE algorithms SET name = 'moiff+', parameters = '{json.dumps(mentioned)}'")
+    execute(old, "UPDATE algorithms SET label = 'moiff+' WHERE label = 'rvea'")
+    arguments = [str(each).replace("rvea", "moiff+") for each in RESUME]
+    status, _, errors = moiff_command("study", old, *arguments)
+    assert status == 0 and "now called moiff+:wide_steps=false:line_steps=false" in errors
+    later = ("wide_steps", "line_steps", "bounded_trade_offs", "lasting_bound")
+    assert Study(old).settings(5).algorithm.changes() == dict.fromkeys(later, False)
 
 
 def test_a_kill_in_the_middle_of_the_migration_loses_nothing(old):

@@ -62,13 +62,11 @@ class MOIFFPlus(MOIFF):
     wide_steps: bool = switch(
         "Wide steps",
         "Half of fusion's steps are about a tenth of the range, to leave a local optimum.",
-        default=False,
         additive_fusion=True,
     )
     line_steps: bool = switch(
         "Line steps",
         "A quarter of the children move along the line to their mate, as linked variables need.",
-        default=False,
         crossover=True,
     )
     robust_scale: bool = switch(
@@ -79,14 +77,22 @@ class MOIFFPlus(MOIFF):
     bounded_trade_offs: bool = switch(
         "Bounded trade-offs",
         "Above five objectives, a tiny gain at first excuses no great loss, to aid convergence.",
-        default=False,
+    )
+    lasting_bound: bool = switch(
+        "Lasting bound",
+        "A hundredth of that bound stays to the end, so far outliers do not come back.",
+        bounded_trade_offs=True,
     )
 
     @cached_property
     def parts(self) -> Parts:
         cross = partial(operators.cross_soil, k=self.k, line_steps=self.line_steps)
         fuse = partial(operators.fuse_additively, Q=self.Q, CR=self.CR, wide_steps=self.wide_steps)
-        sift = partial(selection.shortlist_by_trade_offs, dominance_filter=self.dominance_filter)
+        sift = partial(
+            selection.shortlist_by_trade_offs,
+            dominance_filter=self.dominance_filter,
+            lasting_bound=self.lasting_bound,
+        )
         replacements: dict[str, tuple[bool, Any]] = {
             "weights": (self.staggered_weights, staggered_weights),
             "sweep_order": (self.shuffled_sweep, operators.shuffled),

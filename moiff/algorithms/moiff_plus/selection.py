@@ -17,12 +17,17 @@ from moiff.decomposition.weights import Weights
 BOUNDED_UNTIL = 0.6  # of the budget; after that, the steep ends of a front grow back
 FEW_OBJECTIVES = 5  # up to here plain dominance drives the search, and loses no rare solution
 SHARE_PER_OBJECTIVE = 0.004  # beyond those
+LASTING_PART = 0.01  # of that share; with none, far outliers return and set the scale
 
 
-def shortlist_by_trade_offs(search: Search, pool: Population, dominance_filter: bool) -> Shortlist:
-    """At first, the filter also drops those that are a little better only at a great cost."""
+def shortlist_by_trade_offs(
+    search: Search, pool: Population, dominance_filter: bool, lasting_bound: bool = False
+) -> Shortlist:
+    """The filter also drops those that are a little better only at a great cost."""
     share = SHARE_PER_OBJECTIVE * (search.n_obj - FEW_OBJECTIVES)
-    if share > 0 and search.progress < BOUNDED_UNTIL and pool.all_feasible:
+    if search.progress >= BOUNDED_UNTIL:
+        share *= LASTING_PART if lasting_bound else 0
+    if share > 0 and pool.all_feasible:
         F = with_bounded_trade_offs(robustly_scaled(pool.F), share)
         pool = Population(pool.X, F, pool.violation)
     return shortlist(search, pool, dominance_filter)
