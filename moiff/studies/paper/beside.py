@@ -73,6 +73,8 @@ def beside(runs: pd.DataFrame, number: int, ruler: str) -> Beside:
     """One of `TABLES`, with all our numbers by one ruler. Cells with no runs say so."""
     _, suite, indicator = TABLES[number]
     runs = only(runs, problem=SUITES[suite])
+    if indicator == "seconds":  # MOIFF+ ran on another machine, so its times do not compare.
+        runs = only(runs, algorithm=PAPER_ALGORITHMS)
     algorithms = [*PAPER_ALGORITHMS, *({PLUS} & set(runs["algorithm"]))]
     numbers = _numbers(runs, suite, indicator, ruler)
     records = numbers.set_index(CELL).to_dict("index")

@@ -102,14 +102,6 @@ def plus_defeats(runs: pd.DataFrame, measure: str, ruler: str = "dense") -> list
     return list(n_better.index[2 * n_better >= len(BASELINES)])
 
 
-def plus_time_ratios(runs: pd.DataFrame) -> pd.Series:
-    """By instance, the time of MOIFF+ over MOIFF's, on the seeds that both have run."""
-    ours, theirs = (only(runs, algorithm=name) for name in (PLUS, "moiff"))
-    pairs = ours.merge(theirs, on=[*INSTANCE, "seed"], suffixes=("", "_moiff"))
-    totals = pairs.groupby(INSTANCE)[["seconds", "seconds_moiff"]].sum()
-    return totals["seconds"] / totals["seconds_moiff"]
-
-
 def _against_plus(runs: pd.DataFrame, measure: str, ruler: str) -> pd.DataFrame:
     """The signs are the baselines'."""
     rivals = under_ruler(only(runs, algorithm=(*BASELINES, PLUS)), ruler)

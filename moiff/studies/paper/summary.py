@@ -138,8 +138,8 @@ def plus_table(runs: pd.DataFrame) -> Table:
     return _table(caption, ["Indicator", *map(column_title, BASELINES)], rows)
 
 
-def plus_costs(runs: pd.DataFrame) -> str:
-    """Where MOIFF+ loses, and how long it takes, as Markdown."""
+def plus_losses(runs: pd.DataFrame) -> str:
+    """Where MOIFF+ loses, as Markdown."""
     lines = ["It loses to at least two of the four baselines on:\n"]
     for measure in PAPER_INDICATORS:
         n_objs = defaultdict(list)
@@ -147,11 +147,6 @@ def plus_costs(runs: pd.DataFrame) -> str:
             n_objs[problem_title(problem)].append(str(n_obj))
         places = [f"{title} at M = {', '.join(each)}" for title, each in n_objs.items()]
         lines.append(f"- {MEASURES[measure].title}: {'; '.join(places) or 'no instance'}.")
-    if len(ratios := findings.plus_time_ratios(runs)):
-        lines.append(
-            f"\nIt takes {findings.geometric_mean(ratios):.2f} times MOIFF's time as the geometric "
-            f"mean over the instances, and at most {ratios.max():.2f} times."
-        )
     return "\n".join(lines)
 
 
@@ -166,7 +161,7 @@ def results_section(results: Shipped) -> str:
     parts += ["### Ranks under one ruler", as_markdown(_rank_table(five, RULERS))]
     if PLUS in set(runs["algorithm"]):
         parts += ["### MOIFF+", as_markdown(_rank_table(runs, RULERS))]
-        parts += [as_markdown(plus_table(runs)), plus_costs(runs)]
+        parts += [as_markdown(plus_table(runs)), plus_losses(runs)]
     return "\n\n".join(part.strip() for part in parts) + "\n"
 
 

@@ -116,7 +116,7 @@ def show_ranks(results: Shipped) -> None:
     if has_plus:
         st.markdown("##### MOIFF+ (ours) against each baseline, on DTLZ and WFG")
         show_small_table(worked_out(summary.plus_table, results))
-        st.markdown(worked_out(summary.plus_costs, results))
+        st.markdown(worked_out(summary.plus_losses, results))
 
 
 def _show_ranks_by(results: Shipped, measure: str, ruler: str, plus: bool, suite: str) -> None:

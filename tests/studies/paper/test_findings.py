@@ -81,14 +81,13 @@ def test_moiff_plus_is_defeated_only_where_two_baselines_beat_it(made_up):
     cells |= {("wfg1", 3, "nsga3"): LOW, ("wfg1", 5, "nsga3"): HIGH, ("wfg1", 10, "nsga3"): LOW}
     runs = made_up(cells | {("wfg1", 5, "moiff"): LOW})
     assert findings.plus_defeats(runs, "hv") == [("wfg1", 3), ("wfg1", 10)]
-    assert "- IGD: WFG1 at M = 3, 10." in summary.plus_costs(runs)
-    assert "- IGD: no instance." in summary.plus_costs(only(runs, n_obj=5))
+    assert "- IGD: WFG1 at M = 3, 10." in summary.plus_losses(runs)
+    assert "- IGD: no instance." in summary.plus_losses(only(runs, n_obj=5))
 
 
-def test_the_time_of_moiff_plus_is_compared_on_shared_seeds(made_up):
-    runs = made_up({("wfg1", 3, "moiff"): LOW[:2], ("wfg1", 3, "moiff+"): LOW[:3]})
-    runs["seconds"] = [1.0, 3.0, 2.0, 4.0, 100.0]
-    assert findings.plus_time_ratios(runs).to_dict() == {("wfg1", 3): 1.5}
+def test_the_table_of_run_times_leaves_out_moiff_plus(made_up):
+    runs = made_up({("dtlz1", 3, "moiff"): LOW, ("dtlz1", 3, "moiff+"): LOW})
+    assert [beside(runs, n, "dense").header[-1] for n in (5, 8)] == ["MOIFF+ (ours)", "MOIFF"]
 
 
 def test_a_table_judges_only_the_columns_of_its_ruler(made_up):
