@@ -5,7 +5,7 @@ import numpy as np
 from moiff.arrays import Flags, Floats, Ints
 from moiff.kernels.compiler import inline, kernel
 
-WORDS, LEVELS = 32, 64
+WORDS, LEVELS = 64, 64
 BLOCK = 64 * WORDS
 _MIXER = np.uint64(0x9E3779B97F4A7C15)
 
@@ -56,15 +56,25 @@ def _sift(points: Floats, levels: Ints) -> Flags:
                 for word in range(WORDS):
                     no_higher[m, level, word] |= no_higher[m, level - 1, word]
         for i in range(start, n):
-            if alive[i]:
-                for word in range(WORDS):
-                    suspects[word] = no_higher[0, levels[i, 0], word]
-                for m in range(1, n_obj):
-                    for word in range(WORDS):
-                        suspects[word] &= no_higher[m, levels[i, m], word]
+            if alive[i] and _find_suspects(no_higher, levels, i, suspects):
                 alive[i] = not _is_beaten(points, i, block, suspects)
         start = stop
     return alive
+
+
+@inline
+def _find_suspects(no_higher: Ints, levels: Ints, i: int, suspects: Ints) -> bool:
+    """Mark the block's rows that are on no higher level than row i. Say whether there are any."""
+    n_words, marks = no_higher.shape[2], np.uint64(0)
+    for word in range(n_words):
+        suspects[word] = ~marks
+    for m in range(len(no_higher)):
+        level = levels[i, m]
+        for word in range(n_words):
+            suspects[word] &= no_higher[m, level, word]
+    for word in range(n_words):
+        marks |= suspects[word]
+    return bool(marks)
 
 
 @inline
