@@ -15,6 +15,7 @@ from moiff.algorithms.scaling import Ranges, scaling_parameter
 from moiff.algorithms.search import Search
 from moiff.algorithms.story import Story
 from moiff.algorithms.variation import Genetic
+from moiff.arrays import Flags
 from moiff.decomposition.linear import directions
 
 
@@ -23,6 +24,7 @@ class RVEAState(State):
     original: Rays
     adapted: Rays
     ranges: Ranges
+    held: Flags  # the vectors whose solution the angle alone picks
     adapted_at: int = 0  # evaluations spent when the vectors were last stretched
 
 
@@ -65,9 +67,10 @@ class RVEA(Genetic):
 
     def start(self, search: Search, population: Population) -> RVEAState:
         unit = search.weights.unit
-        rays, ranges = Rays.along(unit, lone_corners(unit)), Ranges(np.ones(search.n_obj))
+        held = lone_corners(unit)
+        rays, ranges = Rays.along(unit, held), Ranges(np.ones(search.n_obj))
         ranges.follow(self.scaling, search, population)
-        return RVEAState(population, rays, rays, ranges)
+        return RVEAState(population, rays, rays, ranges, held)
 
     def step(self, search: Search, state: RVEAState) -> None:
         parents = state.population
@@ -100,8 +103,7 @@ class RVEA(Genetic):
         if is_due and self.scaling == "none":
             ranges, state.adapted_at = np.ptp(state.population.F, axis=0), search.n_evals
             if ranges.all():
-                held = lone_corners(search.weights.unit)
-                state.adapted = Rays.along(directions(search.weights.vectors * ranges), held)
+                state.adapted = Rays.along(directions(search.weights.vectors * ranges), state.held)
 
 
 def _rays(state: RVEAState) -> Rays:
