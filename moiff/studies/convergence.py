@@ -49,8 +49,8 @@ def reading_curves(
 def curve_of(outcome: Outcome, ruler: str, union: Ruler | None, names: Collection[str]) -> Curve:
     """The stored curve under a ruler, or if that is "union", the kept sets under `union`."""
     if ruler == "union":
-        sets = outcome.populations.items()
-        return [(at, *values_under(union, F, names, quick=True).values()) for at, F in sets]
+        sets, end = outcome.populations.items(), max(outcome.populations, default=0)
+        return [(at, *values_under(union, F, names, quick=at < end).values()) for at, F in sets]
     return [
         (at, *(scores.get(f"{name}_{ruler}", np.nan) for name in names))
         for at, scores in outcome.curve.items()
