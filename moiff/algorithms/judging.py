@@ -54,13 +54,17 @@ def violation_of(Y: Floats, row: int, levels: Floats) -> float:
 def judge(Y: Floats, signs: Floats, levels: Floats) -> tuple[Floats, Floats, int]:
     """A problem's outputs as minimised objectives, violations, and the count of failed rows."""
     n, n_obj = len(Y), len(signs)
-    F, violation = np.empty((n, n_obj)), np.empty(n)
-    n_invalid = 0
-    for i in range(n):
-        violation[i] = violation_of(Y, i, levels)
-        n_invalid += violation[i] == np.inf
-        for m in range(n_obj):
-            F[i, m] = signs[m] * Y[i, m]
+    F, violation = np.empty((n, n_obj)), np.zeros(n)
+    n_ordinary = n_invalid = 0
+    for m in range(n_obj):
+        sign, level = signs[m], levels[m]
+        for i in range(n):
+            F[i, m] = sign * Y[i, m]
+            n_ordinary += abs(Y[i, m]) < level
+    if n_ordinary < Y.size:  # there are constraints, or failures
+        for i in range(n):
+            violation[i] = violation_of(Y, i, levels)
+            n_invalid += violation[i] == np.inf
     if n_invalid:
         _make_finite(F, violation)
     return F, violation, n_invalid

@@ -48,24 +48,16 @@ class Run:
 
     def step(self) -> None:
         """One iteration, unless the run has finished."""
-        if self.finished:
-            return
-        started = time.thread_time()
-        self.settings.algorithm_after(self.iteration).step(self.search, self.state)
-        self.iteration += 1
-        if self.iteration > self.settings.max_evals:
-            raise ValueError(
-                f"{self.settings.algorithm.name} never ends: its step must call search.evaluate"
-            )
-        self.seconds += time.thread_time() - started
-        self._close_iteration()
+        if not self.finished:
+            self._iterate_until(-math.inf)
 
     def advance(self, seconds: float = math.inf) -> None:
         """Step for about so long, or to the end."""
         deadline = time.perf_counter() + seconds
         self.step()
+        one_by_one = self._recording or self.search.repeats is not None
         while not self.finished and time.perf_counter() < deadline:
-            self.step()
+            self._iterate_until(-math.inf if one_by_one else deadline)
 
     def frame(self) -> Frame:
         """The population as it is now."""
@@ -98,6 +90,21 @@ class Run:
             feasible = self.state.population.feasible_first(0)
             return feasible[non_dominated(feasible.F)]
         return self._archive.pick() if self._final_pick is None else self._final_pick
+
+    def _iterate_until(self, deadline: float) -> None:
+        """At least one iteration. They are timed together, as the clock is costly to read."""
+        search, started = self.search, time.thread_time()
+        while True:
+            self.settings.algorithm_after(self.iteration).step(search, self.state)
+            self.iteration += 1
+            if self.iteration > search.max_evals:
+                raise ValueError(
+                    f"{self.settings.algorithm.name} never ends: its step must call search.evaluate"
+                )
+            if search.exhausted or time.perf_counter() >= deadline:
+                break
+        self.seconds += time.thread_time() - started
+        self._close_iteration()
 
     def _close_iteration(self) -> None:
         if self.search.repeats is not None:
