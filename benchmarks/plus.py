@@ -68,6 +68,7 @@ def hard_cases() -> None:
         ("line_steps", moiff.get_problem("maf13", 5), 5),
         ("bounded_trade_offs", moiff.get_problem("maf6", 15), 5),
         ("lasting_bound", moiff.get_problem("maf3", 15), 5),
+        ("robust_scale", moiff.get_problem("maf13", 5), 5),
         ("robust_scale", moiff.get_problem("maf3", 5), 5),
     )
     print(

@@ -1,4 +1,4 @@
-"""The end of a race: final scores, and a final population as a figure."""
+"""The end of a race: its final scores."""
 
 from collections.abc import Mapping, Sequence
 
@@ -6,11 +6,8 @@ import streamlit as st
 
 from moiff.files.scored_fronts import Scores
 from moiff.indicators import INDICATORS, RULERS
-from moiff.runs.result import Result
 from moiff.runs.settings import RunSettings
-from moiff.ui.charts import show_chart
 from moiff.ui.player.entrants import Entrant
-from moiff.ui.populations import population_figure
 from moiff.ui.shell import escape
 from moiff.workers.race import Snapshot
 
@@ -77,13 +74,6 @@ def _remarks(snapshot: Snapshot, finals: Sequence[Scores]) -> list[str]:
 def _spelt(values: Mapping[str, float]) -> str:
     *most, last = [f"{each.title} {each.text(values[name])}" for name, each in INDICATORS.items()]
     return f"{', '.join(most)} and {last}"
-
-
-def show_population(entrant: Entrant, result: Result) -> None:
-    if len(result.F):
-        figure = population_figure(result.settings.problem, result.F, entrant.label, entrant.style)
-        caption = f"The final solutions of {entrant.name} on {describe_setting(result.settings)}"
-        show_chart(figure, key="population", caption=caption)
 
 
 def describe_setting(settings: RunSettings) -> str:

@@ -7,7 +7,7 @@ import streamlit as st
 
 from moiff.runs.trace import Trace
 from moiff.ui.chooser.view import show_choice
-from moiff.ui.explore.results import show_population, show_results
+from moiff.ui.explore.results import show_results
 from moiff.ui.explore.sharing import show_population_downloads, show_sharing
 from moiff.ui.explore.survival import show_survival
 from moiff.ui.explore.uploaded_front import show_uploaded_front
@@ -104,11 +104,9 @@ def _pick(entrants: Sequence[Entrant]) -> int:
 
 def _scores(entrants: Sequence[Entrant], snapshot: Snapshot) -> None:
     show_results(entrants, snapshot)
-    st.subheader("Final population", anchor=False)
     with st.container(horizontal=True, vertical_alignment="center"):
         index = _pick(entrants)
         show_population_downloads(entrants[index], snapshot.results[index])
-    show_population(entrants[index], snapshot.results[index])
 
 
 def _inspector(entrants: Sequence[Entrant], snapshot: Snapshot) -> None:
