@@ -97,7 +97,8 @@ async def warm_up(server: Server) -> None:
     await _see_to_the_end(server.port, Page(f"problem=dtlz2&evals=3000&baselines={baselines}"))
     await _see_to_the_end(server.port, Page("problem=wfg4&m=8&evals=3000"))
     before = -math.inf
-    while (spent := sum(processor_seconds(server))) - before > IDLE_SHARE:
+    # The sum falls when a worker that has compiled is replaced.
+    while abs((spent := sum(processor_seconds(server))) - before) > IDLE_SHARE:
         before = spent
         await asyncio.sleep(1)
 

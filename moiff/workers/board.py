@@ -18,6 +18,7 @@ _CHEAP_SECONDS = 0.02  # work that has had no more than this may as well start a
 _MOST_PAUSED = 8  # in a worker, of work that nobody wants just now
 _MOST_DEATHS = 3
 _SAME_PLACE = 0.05  # of the progress
+_LONG_COMPILING_SECONDS = 3.0
 
 
 @dataclass(eq=False)
@@ -26,6 +27,7 @@ class Worker:
     process: WorkerProcess = field(default_factory=WorkerProcess)
     current: Entry | None = None
     is_dismissed: bool = False  # so its death is not the work's fault
+    was_renewed: bool = False
     begun: dict[Entry, None] = field(default_factory=dict)  # its last turn's work stands last
 
 
@@ -68,7 +70,8 @@ class Board:
     def sweep(self) -> list[Worker]:
         """Drop the visitors who have gone. Return the workers that should be replaced.
 
-        Those are stuck in work that nobody wants, or in idle work while other work waits.
+        Those are stuck in work that nobody wants, or in idle work while other work waits, or
+        they have compiled the kernels.
         """
         self._lose_patience(self.scheduler.waiting())
         needed = self.scheduler.needed()
@@ -77,6 +80,7 @@ class Board:
             entry = worker.current
             if entry and entry is not worker.warm_up and worker.process.is_stuck(entry.left_at):
                 worker.is_dismissed |= not entry.asked_at or (is_in_the_way and entry not in needed)
+        self._renew_after_compiling()
         return [worker for worker in self.workers if worker.is_dismissed]
 
     def next_turn(self, worker: Worker) -> Turn | None:
@@ -144,6 +148,20 @@ class Board:
             del worker.begun[each]
         worker.begun[entry] = None
         return Turn(entry, begins, seconds, [each.number for each in gone])
+
+    def _renew_after_compiling(self) -> None:
+        """Compiling leaves hundreds of MB behind, whereas a new worker only loads the result.
+
+        So in a quiet moment one worker is replaced, each at most once.
+        """
+        is_quiet = not any(self.scheduler.waiting()) and all(
+            worker.warm_up and worker.warm_up.status.done and not worker.is_dismissed
+            for worker in self.workers
+        )
+        for worker in self.workers if is_quiet else ():
+            if not worker.was_renewed and worker.process.seconds_compiled > _LONG_COMPILING_SECONDS:
+                worker.is_dismissed = worker.was_renewed = True
+                return
 
     def _lose_patience(self, askers: Iterable[tuple[Entry, str]]) -> None:
         oldest = time.monotonic() - cache.PATIENCE_SECONDS

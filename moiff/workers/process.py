@@ -28,6 +28,7 @@ class WorkerProcess:
     def __init__(self) -> None:
         self.is_ready = False
         self.compiling = False
+        self.seconds_compiled = 0.0
         self._process: subprocess.Popen[bytes] | None = None
         self._heard_at = time.monotonic()
         self._grace = _LEAST_GRACE_SECONDS
@@ -69,6 +70,8 @@ class WorkerProcess:
         try:
             send(process.stdin, pickle.dumps(order, pickle.HIGHEST_PROTOCOL))
             while (message := receive(process.stdout)) in (COMPILING, COMPILED):
+                if message == COMPILED:
+                    self.seconds_compiled += time.monotonic() - self._heard_at
                 self._heard_at, self.compiling = time.monotonic(), message == COMPILING
         except (EOFError, OSError, MemoryError):
             raise WorkerLostError(
@@ -87,6 +90,7 @@ class WorkerProcess:
     def close(self) -> None:
         self.kill()
         self.is_ready = self.compiling = False
+        self.seconds_compiled = 0.0
         if process := self._process:
             with suppress(OSError), process:  # which closes the pipes, and waits
                 pass

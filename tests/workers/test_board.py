@@ -14,7 +14,7 @@ MB = 2**20
 
 
 def board_of(n_workers=1, megabytes=100):
-    workers = [Worker(process=Mock(compiling=False)) for _ in range(n_workers)]
+    workers = [Worker(process=Mock(compiling=False, seconds_compiled=0)) for _ in range(n_workers)]
     for worker in workers:
         worker.process.is_stuck.return_value = False
     return Board(workers, megabytes * MB)
@@ -201,3 +201,25 @@ def test_one_visitor_cannot_fill_the_queue():
         for number in range(300):
             ask(board, number, 1, "greedy")
     assert ask(board, "modest", 1).error is None
+
+
+def test_workers_that_compiled_are_replaced_once_and_singly_when_nobody_waits():
+    board = board_of(3)
+
+    def warm(worker):
+        assert board.next_turn(worker).entry is worker.warm_up
+        end_turn(board, worker)
+
+    for worker, seconds in zip(board.workers, (20, 0.5, 20), strict=True):
+        worker.warm_up, worker.process.seconds_compiled = Entry(Work(print, "warm", 1)), seconds
+    for worker in board.workers:
+        assert board.sweep() == []
+        warm(worker)
+    ask(board, "race", 2)
+    assert board.sweep() == [] and play(board, 2) == ["race"] * 2
+    for worker in board.workers[::2]:
+        assert board.sweep() == board.sweep() == [worker]
+        board.bury(worker, "")
+        assert board.sweep() == []
+        warm(worker)
+    assert board.sweep() == []
