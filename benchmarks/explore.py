@@ -48,9 +48,10 @@ TIME_NEXT_RUN = """(root) => {
 
 @contextmanager
 def serve(**environment: str) -> Iterator[str]:
-    """Run the app, and give its address."""
+    """Run the app, and give its address. It ends only once it has compiled every kernel."""
     with server.serve(environment=os.environ | environment) as running:
         yield f"http://127.0.0.1:{running.port}"
+        running.wait_until_idle()
 
 
 @contextmanager
@@ -63,7 +64,7 @@ def visit(browser: Browser, address: str) -> Iterator[tuple[Page, float]]:
         page.goto(address, wait_until="commit")
         page.wait_for_function("window.moiffPlayer?.root.dataset.frame > 0")
         seconds = time.perf_counter() - started
-        page.locator(".js-plotly-plot").wait_for()
+        page.get_by_role("table").wait_for()
         page.wait_for_timeout(2000)
         yield page, seconds
 

@@ -5,7 +5,6 @@ It starts its own server on 127.0.0.1 and stops it again. docs/serving.md descri
 
 import argparse
 import asyncio
-import math
 import random
 import sys
 import time
@@ -31,7 +30,6 @@ LOOK_SECONDS = (4, 12)  # between a first frame and the next change
 GIVE_UP_SECONDS = 60
 DRAW_SECONDS = 10
 COMPILE_SECONDS = 600
-IDLE_SHARE = 0.1  # of a core: below it, the workers have ended their own warm-up
 STAY_SECONDS = 20  # of a passer-by
 SAMPLE_SECONDS = 0.25
 SLIDER = "setup-moiff-CR"
@@ -96,15 +94,7 @@ async def warm_up(server: Server) -> None:
     baselines = quote(",".join(ALGORITHMS))
     await _see_to_the_end(server.port, Page(f"problem=dtlz2&evals=3000&baselines={baselines}"))
     await _see_to_the_end(server.port, Page("problem=wfg4&m=8&evals=3000"))
-    before = -math.inf
-    # The sum falls when a worker that has compiled is replaced.
-    while abs((spent := sum(processor_seconds(server))) - before) > IDLE_SHARE:
-        before = spent
-        await asyncio.sleep(1)
-
-
-def processor_seconds(server: Server) -> list[float]:
-    return [sum(process.cpu_times()[:2]) for process in server.processes()]
+    server.wait_until_idle()
 
 
 async def _see_to_the_end(port: int, page: Page) -> None:
@@ -119,7 +109,7 @@ async def phase(title: str, server: Server) -> AsyncIterator[Log]:
     """Follow the memory and processor time of the server and its workers, and print the figures."""
     print(f"\n{title}", flush=True)
     log, processes = Log(), server.processes()
-    before, own_before = processor_seconds(server), time.process_time()
+    before, own_before = server.processor_seconds(), time.process_time()
 
     async def sample() -> None:
         while True:
@@ -140,7 +130,7 @@ async def phase(title: str, server: Server) -> AsyncIterator[Log]:
     looks = len(log.arrivals) + len(log.changes)
     print(f"Races complete before the visitor moved on: {len(log.seen_to_the_end)} of {looks}")
     print(f"Peak memory: {max(megabytes for _, megabytes in log.memory):.0f} MB")
-    serving, *working = np.subtract(processor_seconds(server), before) / (60 * log.minute)
+    serving, *working = np.subtract(server.processor_seconds(), before) / (60 * log.minute)
     own = (time.process_time() - own_before) / (60 * log.minute)
     print(
         f"Cores: server {serving:.2f}, workers {sum(working):.2f}, visitors {own:.2f}", flush=True

@@ -1,5 +1,6 @@
 """`moiff app` on a free port of this computer, and a browser, for the time of a measurement."""
 
+import math
 import os
 import shutil
 import socket
@@ -18,6 +19,7 @@ if TYPE_CHECKING:
 
 ROOT = Path(__file__).parent.parent
 _START_SECONDS = 120
+_IDLE_SHARE = 0.1  # of a core
 
 
 class Server(NamedTuple):
@@ -28,6 +30,16 @@ class Server(NamedTuple):
         """The server, then its workers."""
         server = psutil.Process(self.pid)
         return [server, *server.children()]
+
+    def processor_seconds(self) -> list[float]:
+        return [sum(process.cpu_times()[:2]) for process in self.processes()]
+
+    def wait_until_idle(self) -> None:
+        """Until the workers have warmed up. The sum falls when one that compiled is replaced."""
+        before = -math.inf
+        while abs((spent := sum(self.processor_seconds())) - before) > _IDLE_SHARE:
+            before = spent
+            time.sleep(1)
 
 
 @contextmanager
