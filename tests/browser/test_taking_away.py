@@ -28,8 +28,11 @@ from tests.browser.explore import (
 
 
 def open_file(page, file):
-    page.get_by_role("button", name="Open a run").click()
+    menu = page.get_by_role("button", name="Open a run")
+    menu.click()
     page.locator(".st-key-run-file input[type=file]").set_input_files(file)
+    # It may close after the file's message appears, and a click until then would not open it.
+    expect(menu).to_have_attribute("aria-expanded", "false")
 
 
 def export(page, label):
