@@ -3,11 +3,11 @@
 import numpy as np
 
 from moiff.arrays import Floats
+from moiff.decomposition.linear import first_least
 from moiff.kernels.compiler import inline, kernel
 from moiff.kernels.simd import (
     WIDTH,
     Lanes,
-    first_equal,
     lane_matrix,
     least,
     load,
@@ -41,7 +41,7 @@ def mean_distance_to_nearest(references: Floats, points: Floats, only_worse: boo
     n, n_obj = points.shape
     if n == 0:
         return np.inf
-    columns = lane_matrix(n_obj, n, np.inf)
+    columns = lane_matrix(n_obj, n, np.inf)  # unlike `as_columns`, its padding is never nearest
     for i in range(n):
         for m in range(n_obj):
             columns[m, i] = points[i, m]
@@ -54,7 +54,7 @@ def mean_distance_to_nearest(references: Floats, points: Floats, only_worse: boo
             for m in range(n_obj):
                 tile[m, lane] = references[first + lane, m]
         _squared_distances_to_box(columns, tile, only_worse, to_box)
-        nearest = _squared_distances(points, _place_of_least(to_box), tile, only_worse)
+        nearest = _squared_distances(points, first_least(to_box, 0, n), tile, only_worse)
         reach, n_near = -least(0.0 - nearest), 0
         for i in range(n):
             near[n_near] = i
@@ -91,13 +91,3 @@ def _squared_distances_to_box(columns: Floats, tile: Floats, only_worse: bool, o
             values = load(columns, m, start)
             gap = maximum(maximum(values - high, low - values), 0.0)
             store(out, 0, start, (load(out, 0, start) if m else splat(0.0)) + gap * gap)
-
-
-@inline
-def _place_of_least(row: Floats) -> int:
-    place = 0
-    for start in range(0, row.shape[1], WIDTH):
-        values = load(row, 0, start)
-        if least(values) < row[0, place]:
-            place = start + first_equal(values, least(values))
-    return place

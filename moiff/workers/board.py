@@ -158,7 +158,9 @@ class Board:
             worker.warm_up and worker.warm_up.status.done and not worker.is_dismissed
             for worker in self.workers
         )
-        for worker in self.workers if is_quiet else ():
+        if not is_quiet:
+            return
+        for worker in self.workers:
             if not worker.was_renewed and worker.process.seconds_compiled > _LONG_COMPILING_SECONDS:
                 worker.is_dismissed = worker.was_renewed = True
                 return

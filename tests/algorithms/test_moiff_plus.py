@@ -7,6 +7,7 @@ import pytest
 from scipy import stats
 
 import moiff
+from benchmarks.plus import thin_band
 from moiff.algorithms.moiff.contenders import place_contenders
 from moiff.algorithms.moiff.search_mode import FULL_SPACE
 from moiff.algorithms.moiff.selection import FateCode
@@ -186,12 +187,7 @@ def test_no_seed_stalls_on_a_local_front(name, local_front):
 
 
 def test_no_seed_collapses_in_a_thin_feasible_band():
-    def distances(X):
-        return ((X[:, None] - np.eye(2)) ** 2).sum(axis=2)
-
-    band = moiff.Problem.from_function(
-        distances, [-2, -2], [2, 2], 2, lambda X: abs(X.sum(axis=1) - 1) - 0.001
-    )
-    front = distances(np.linspace([0, 1], [1, 0], 200))
+    band = thin_band()
+    front = band.evaluate(np.linspace([0, 1], [1, 0], 200))
     for seed in range(1, 31):
         assert moiff.igd(moiff.minimize(band, "moiff+", seed=seed).F, band, reference=front) < 0.02

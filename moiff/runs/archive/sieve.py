@@ -67,7 +67,7 @@ def _find_suspects(no_higher: Ints, levels: Ints, i: int, suspects: Ints) -> boo
     """Mark the block's rows that are on no higher level than row i. Say whether there are any."""
     n_words, marks = no_higher.shape[2], np.uint64(0)
     for word in range(n_words):
-        suspects[word] = ~marks
+        suspects[word] = ~np.uint64(0)
     for m in range(len(no_higher)):
         level = levels[i, m]
         for word in range(n_words):
